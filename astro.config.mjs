@@ -1,9 +1,9 @@
-// Astro runs in a scratch project that src/site/project assembles from a course folder and this package.
+// Astro runs in a scratch folder that src/build assembles from a course folder and this package.
 import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import { passthroughImageService } from 'astro/config';
 import { resolve } from 'node:path';
-import { blockSources } from './src/site/markdown/block-sources.ts';
+import { blockSources } from './src/build/block-sources.ts';
 import { baseLinks } from './src/site/markdown/base-links.ts';
 import { frameKeys } from './src/site/strings/frame.ts';
 

@@ -3,33 +3,51 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { importsPlugin } from './scripts/lint/imports-plugin.js';
 
-/** Each layer, and the layers it may not import. */
-const forbiddenImports = {
-  sandbox: ['grader', 'tracer', 'course', 'progress', 'site', 'cli'],
-  grader: ['tracer', 'course', 'progress', 'site', 'cli'],
-  tracer: ['grader', 'course', 'progress', 'site', 'cli'],
-  course: ['progress', 'site', 'cli'],
-  progress: ['course', 'site', 'cli'],
-  site: ['cli'],
+const belowRunner = ['sandbox', 'grader', 'tracer'];
+const belowSite = [...belowRunner, 'runner', 'course', 'progress'];
+
+/** Each folder of src/, and the others that it may import. */
+const layers = {
+  sandbox: [],
+  grader: ['sandbox'],
+  tracer: ['sandbox'],
+  runner: belowRunner,
+  course: [...belowRunner, 'runner'],
+  progress: [],
+  classroom: belowSite,
+  site: belowSite,
+  build: [...belowSite, 'site'],
+  cli: [...belowSite, 'classroom', 'site', 'build'],
 };
 
-const layers = Object.entries(forbiddenImports).map(([layer, forbidden]) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-            message: 'Imports point one way: site, cli → course, progress → grader, tracer → sandbox.',
-          },
-        ],
-      },
-    ],
+const ENGINE = 'src/sandbox/engine/';
+
+const structure = [
+  {
+    files: ['src/**/*.{js,ts,tsx,astro}'],
+    plugins: { imports: importsPlugin },
+    rules: {
+      'imports/layers': ['error', layers],
+      'imports/no-cycle': 'error',
+      'imports/private-folder': ['error', ENGINE, ['create-engine.ts', 'types.ts', 'wasm-file.ts']],
+    },
   },
-}));
+  {
+    files: ['src/**/*.{js,ts,tsx,astro}'],
+    ignores: [`${ENGINE}**`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[value=/^quickjs/], Identifier[name=/^(qjs_|wasm_|_getExports$)/]',
+          message: `Only ${ENGINE} knows the engine's package. Add what you need to the Engine interface.`,
+        },
+      ],
+    },
+  },
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/', '_site/', '**/.astro/', '**/.faultline/']),
@@ -44,7 +62,7 @@ export default defineConfig(
     },
   },
   astro.configs.recommended,
-  layers,
+  structure,
   {
     // Starters, mistakes and planted bugs are wrong on purpose, in just the ways these rules describe.
     files: ['**/starter.js', '**/mistakes/*.js', '**/bugs/*.js'],

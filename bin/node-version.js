@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
 
 const HANDED_OVER = 'FAULTLINE_HANDED_OVER';
 
@@ -37,7 +38,9 @@ function askForNewNode(reason) {
 /** The path of the Node that should run `command`. */
 export function chooseNode(command) {
   const needed = CONTENT_WITH_NODE_20.includes(command) ? '20.19' : '22.12';
-  if (isAtLeast(needed) || process.env[HANDED_OVER]) return process.execPath;
+  if (process.env[HANDED_OVER] || (needed === '20.19' && isAtLeast(needed))) return process.execPath;
+  // Where a thread's processor time cannot be read, the time limit would depend on how busy the machine is.
+  if (isAtLeast(needed)) return (!Worker.prototype.cpuUsage && findPackagedNode()) || process.execPath;
   return (
     findPackagedNode() ??
     askForNewNode(`This command needs Node ${needed} or later, and this is Node ${process.versions.node}.`)

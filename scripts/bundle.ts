@@ -8,6 +8,7 @@ import { Worker } from 'node:worker_threads';
 import type { BuildOptions } from 'esbuild';
 import { isStale, stamp } from '../bin/bundle-if-needed.js';
 import packageJson from '../package.json' with { type: 'json' };
+import { WASM_FILE, WASM_SOURCE } from '../src/sandbox/engine/wasm-file.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -27,9 +28,9 @@ const targets: BuildOptions[] = [
     },
   },
   { entryPoints: { testing: 'src/grader/testing/node.ts' }, platform: 'node', external: ['vitest'] },
-  { entryPoints: { 'worker.node': 'src/course/runner/worker.node.ts' }, platform: 'node' },
+  { entryPoints: { 'worker.node': 'src/runner/worker.node.ts' }, platform: 'node' },
   {
-    entryPoints: { 'worker.browser': 'src/course/runner/worker.browser.ts' },
+    entryPoints: { 'worker.browser': 'src/runner/worker.browser.ts' },
     platform: 'browser',
     minify: true,
   },
@@ -50,10 +51,7 @@ export async function bundle(): Promise<void> {
   };
   const results = await Promise.all(targets.map((target) => build({ ...shared, ...target })));
   await removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})));
-  await copyFile(
-    createRequire(import.meta.url).resolve('quickjs-wasi/quickjs.wasm'),
-    join(root, 'dist/quickjs.wasm'),
-  );
+  await copyFile(createRequire(import.meta.url).resolve(WASM_SOURCE), join(root, 'dist', WASM_FILE));
   await once(
     new Worker(join(root, 'dist/worker.node.js'), { workerData: 'save-heaps', execArgv: [] }),
     'exit',

@@ -1,4 +1,4 @@
-import type { Row } from '../../src/cli/gradebook/rows.ts';
+import type { Row } from '../../src/classroom/mark-export.ts';
 import type { Bench } from '../bench.ts';
 import { requireSameVerdicts, type Figure } from '../figures.ts';
 import { checkout, faultline, type Finished } from '../process.ts';

@@ -1,7 +1,8 @@
+import { OutputFolderError, SiteError } from '../build/errors.ts';
+import { ClassroomError } from '../classroom/errors.ts';
 import { CourseError, errorCode, UnreadableFileError } from '../course/errors.ts';
 import type { Problem } from '../course/types.ts';
 import { SandboxUnavailableError } from '../sandbox/errors.ts';
-import { OutputFolderError, SiteError } from '../site/errors.ts';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -44,7 +45,8 @@ export function describeFailure(error: unknown): Failure | undefined {
       problems: error.cause instanceof CourseError ? error.cause.problems : [],
     };
   }
-  if (error instanceof OutputFolderError) return { exitCode: EXIT.usage, message, problems: [] };
+  if (error instanceof OutputFolderError || error instanceof ClassroomError)
+    return { exitCode: EXIT.usage, message, problems: [] };
   if (error instanceof SiteError || error instanceof SandboxUnavailableError) {
     return { exitCode: EXIT.failed, message, problems: [] };
   }

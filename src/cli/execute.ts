@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import type { RunnerPool } from '../course/runner-pool.ts';
+import type { RunnerPool } from '../runner/pool.ts';
 import { describeFailure, EXIT, type ExitCode, type Failure } from './errors.ts';
 import { createProgram } from './program.ts';
 import { inert, printError, printJson } from './terminal.ts';

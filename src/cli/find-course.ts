@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFolder } from '../course/folder.ts';
 import { CONFIG_FILE } from '../course/load-config.ts';
-import { packageRoot } from '../course/package-root.ts';
+import { packageRoot } from '../package-root.ts';
 import { UsageError } from './errors.ts';
 
 /** The course that the working folder is, or is inside. */

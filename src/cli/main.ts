@@ -1,4 +1,4 @@
-import { RunnerPool } from '../course/runner-pool.ts';
+import { RunnerPool } from '../runner/pool.ts';
 
 const GRADING_COMMANDS = ['test', 'grade', 'check', 'gradebook'];
 

@@ -1,6 +1,6 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
-import type { RunnerPool } from '../course/runner-pool.ts';
+import type { RunnerPool } from '../runner/pool.ts';
 import type { ExitCode } from './errors.ts';
 
 const DEFAULT_PORT = 4321;

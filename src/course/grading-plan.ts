@@ -1,6 +1,6 @@
 import { failureSignature } from '../grader/known-mistakes.ts';
 import type { GradingPlan, KnownMistake } from '../grader/types.ts';
-import type { Runner } from './runner/runner.ts';
+import type { Runner } from '../runner/runner.ts';
 import type { Exercise } from './types.ts';
 
 /** What Run uses; what Submit uses; and that with the private tests, which must never reach the site. */

@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { BuildFailure } from 'esbuild';
+import { packageRoot } from '../package-root.ts';
 import type { Files } from '../sandbox/types.ts';
 import { withNamedExports } from './commonjs.ts';
 import { findImports, isPackage } from './imports.ts';
-import { packageRoot } from './package-root.ts';
 import type { Problem } from './types.ts';
 
 type Bundle = { code: string; isCommonJs: boolean } | { fault: string; missing: boolean };

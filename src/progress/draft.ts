@@ -1,17 +1,25 @@
 import { keepEarlier } from './merge.ts';
-import type { Progress } from './progress.ts';
-import type { DraftRecord } from './records.ts';
+import type { RecordStore } from './record-store.ts';
+import type { Change, DraftRecord } from './records.ts';
 
 type DraftKind = 'drafts' | 'examples';
 
+/** What a draft needs of `Progress`. */
+interface DraftKeeper {
+  readonly records: RecordStore;
+  subscribe(listener: (change: Change) => void): () => void;
+  update(kind: DraftKind, id: string, change: (stored?: DraftRecord) => DraftRecord): void;
+  timeAfter(record?: { at: number }): number;
+}
+
 /** The saved text of one editor. Make one for each editor and keep it: it knows what that editor last showed. */
 export class Draft {
-  readonly #progress: Progress;
+  readonly #progress: DraftKeeper;
   readonly #kind: DraftKind;
   readonly #id: string;
   #shown: string | undefined;
 
-  constructor(progress: Progress, kind: DraftKind, id: string) {
+  constructor(progress: DraftKeeper, kind: DraftKind, id: string) {
     this.#progress = progress;
     this.#kind = kind;
     this.#id = id;

@@ -1,7 +1,14 @@
 import { Draft } from './draft.ts';
 import { mergeRecords } from './merge.ts';
 import { parseKey, RecordStore, type StoreOptions } from './record-store.ts';
-import { LATEST_TIME, type RecordKind, type Records, type ReviewGrade, type SettingName } from './records.ts';
+import {
+  LATEST_TIME,
+  type Change,
+  type RecordKind,
+  type Records,
+  type ReviewGrade,
+  type SettingName,
+} from './records.ts';
 
 export type ExerciseState = 'new' | 'failed' | 'passed';
 
@@ -12,12 +19,6 @@ export interface ExerciseProgress {
   pass?: Records['passes'];
   hintsShown: number;
   solutionViewedAt?: number;
-}
-
-/** Which record changed. With neither field, any may have. */
-export interface Change {
-  kind?: RecordKind;
-  id?: string;
 }
 
 /** A learner's saved work in one course. Every method is synchronous, and none throws when storage fails. */

@@ -51,6 +51,12 @@ export type ReviewLog = Records['reviews']['log'];
 export type ReviewGrade = ReviewLog[number]['grade'];
 export type SettingName = 'name' | 'editor' | 'place' | 'dismissedNotice';
 
+/** Which record changed. With neither field, any may have. */
+export interface Change {
+  kind?: RecordKind;
+  id?: string;
+}
+
 /** All of a learner's records. */
 export type Work = { [Kind in RecordKind]: Map<string, Records[Kind]> };
 

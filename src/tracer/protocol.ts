@@ -25,14 +25,14 @@ export interface Thrown {
 
 /** Events inside one call. The host adds the frame as the first argument. */
 export interface FrameEvents {
-  reach(site: number): void;
+  reach(point: number): void;
   returning(text: string, isPromise: boolean): void;
   throwing(thrown: Thrown): void;
   /** An error is leaving a `try`, `catch` or `finally` block, or the function. */
   raised(thrown: Thrown): void;
   leaveFinally(): void;
   leave(): void;
-  suspend(site: number, text: string, promise: string): void;
+  suspend(point: number, text: string, promise: string): void;
   resume(text: string): void;
 }
 
@@ -43,7 +43,7 @@ export interface LoopEvents {
     request: Pick<RequestInfo, 'id' | 'method' | 'url'>,
     outcome?: number | 'dropped' | 'aborted',
   ): void;
-  chained(reaction: number, site: number): void;
+  chained(reaction: number, point: number): void;
   /** The promise that a reaction waits on has settled. */
   reactionDue(reaction: number, rejection?: Thrown): void;
   /** The promise that `then`, `catch` or `finally` returned has settled. */

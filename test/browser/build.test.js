@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { buildSite } from '../../src/site/build.ts';
+import { buildSite } from '../../src/build/build-site.ts';
 import { button, exerciseOn, press } from './support/actions.js';
 import { builtSite, copyFixtureCourse } from './support/sites.js';
 import { serveFolder } from './support/static-server.js';
@@ -64,7 +64,7 @@ describe('a course outside the package, with its own settings and files saved on
     ({ out } = await buildSite({ root }));
   });
 
-  test('is written to _site, and leaves no scratch project', () => {
+  test('is written to _site, and leaves no scratch folder', () => {
     expect(out).toBe(join(root, '_site'));
     expect(readdirSync(join(root, '.faultline')).sort()).toEqual(['.gitignore', 'results.json']);
   });

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startDevServer } from '../../src/site/dev.ts';
+import { startDevServer } from '../../src/build/dev-server.ts';
 import { exerciseOn, press, setCode } from './support/actions.js';
 import { oneLineAnswer } from './support/fixture-answers.js';
 import { copyFixtureCourse } from './support/sites.js';

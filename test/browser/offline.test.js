@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { buildSite } from '../../src/site/build.ts';
+import { buildSite } from '../../src/build/build-site.ts';
 import { codeIn, exerciseOn, press, setCode } from './support/actions.js';
 import { solutionOf, solve } from './support/saved-work.js';
 import { base, builtSite, copyFixtureCourse, temporaryFolder } from './support/sites.js';

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { packageRoot } from '../../src/course/package-root.ts';
+import { packageRoot } from '../../src/package-root.ts';
 import { execute, shellEnvironment, startServer } from '../support/command-line.js';
 import { folderWith } from '../support/course-folder.js';
 import { exerciseOn, press, setCode } from './support/actions.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSite } from '../../src/site/project/read-site.ts';
+import { readSite } from '../../src/build/read-site.ts';
 import { faultline } from '../support/command-line.js';
 import { courseWith } from '../support/course-folder.js';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { listFilesDeep } from '../../src/course/folder.ts';
 import { loadConfig } from '../../src/course/load-config.ts';
 import { readCourse } from '../../src/course/load-course.ts';
-import { packageRoot } from '../../src/course/package-root.ts';
+import { packageRoot } from '../../src/package-root.ts';
 import { faultline } from '../support/command-line.js';
 import { block, courseWith, folderWith, lesson, LESSON, writeFiles } from '../support/course-folder.js';
 

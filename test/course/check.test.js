@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { checkCourse } from '../../src/course/check/check-course.ts';
-import { RunnerPool } from '../../src/course/runner-pool.ts';
+import { RunnerPool } from '../../src/runner/pool.ts';
 import {
   block,
   courseWith,

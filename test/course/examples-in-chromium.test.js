@@ -1,8 +1,8 @@
 // Set LESSON to a comma-separated list of lesson ids to compare only those.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadCourse } from '../../src/course/load-course.ts';
-import { packageRoot } from '../../src/course/package-root.ts';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { packageRoot } from '../../src/package-root.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 import { comparable, startRealBrowser, withPlainFrames } from '../support/real-browser/index.js';
 
 const chosen = process.env.LESSON?.split(',');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { verdictPlan } from '../../src/course/grading-plan.ts';
 import { listExercises, loadExercise } from '../../src/course/load-exercise.ts';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 import { runUnderVitest } from '../support/real-vitest/index.js';
 
 const root = join(import.meta.dirname, '../..');

@@ -2,8 +2,8 @@
 import { afterAll, expect, test } from 'vitest';
 import { verdictPlan } from '../../src/course/grading-plan.ts';
 import { loadCourse } from '../../src/course/load-course.ts';
-import { packageRoot } from '../../src/course/package-root.ts';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { packageRoot } from '../../src/package-root.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 
 const course = await loadCourse(packageRoot);
 const exercises = [...course.exercises.values()];

@@ -9,7 +9,7 @@ import { runner, withImports } from './support.js';
 const folder = join(import.meta.dirname, 'corpus');
 const names = readdirSync(folder);
 const sourceOf = (name) => readFileSync(join(folder, name), 'utf8');
-const project = (name) => ({ files: { 'a.test.js': sourceOf(name) }, testFiles: ['a.test.js'] });
+const suite = (name) => ({ files: { 'a.test.js': sourceOf(name) }, testFiles: ['a.test.js'] });
 
 /** Vitest reports an error's message apart from its name. */
 const bareMessage = (message = '') =>
@@ -26,11 +26,11 @@ const verdicts = ({ tests }) => tests.map(({ name, status }) => `${status} ${nam
 
 const real = {};
 beforeAll(async () => {
-  (await runUnderVitest(names.map(project))).forEach((result, index) => (real[names[index]] = result));
+  (await runUnderVitest(names.map(suite))).forEach((result, index) => (real[names[index]] = result));
 });
 
 test.each(names)('%s has the names, verdicts and messages that Vitest gives', async (name) => {
-  const report = await runner.test(project(name));
+  const report = await runner.test(suite(name));
   expect(report.error?.message ?? '').toContain(real[name].errors[0] ?? '');
   expect(rows(report)).toEqual(rows(real[name]));
   expect(report.status).toBe(real[name].status);
@@ -82,7 +82,7 @@ test('faultline/testing fails just the wrong tests, and says why', () => {
   ]);
 });
 
-test('an escaped error fails the same projects in both, and nothing leaks from one project to the next', async () => {
+test('an escaped error fails the same suites in both, and nothing leaks from one suite to the next', async () => {
   const cases = [
     [`Promise.reject('floating')`, 'fail'],
     [`setTimeout(() => { throw new Error('at once'); })`, 'fail'],
@@ -97,12 +97,12 @@ test('an escaped error fails the same projects in both, and nothing leaks from o
       'pass',
     ]),
   ];
-  const projects = cases.map(([body]) => ({
+  const suites = cases.map(([body]) => ({
     files: { 'a.test.js': withImports(`test('t', async () => { ${body} });`) },
     testFiles: ['a.test.js'],
   }));
   const expected = cases.map(([, status]) => status);
   const statusesOf = (reports) => reports.map(({ status }) => status);
-  expect(statusesOf(await runUnderVitest(projects))).toEqual(expected);
-  expect(statusesOf(await Promise.all(projects.map((each) => runner.test(each))))).toEqual(expected);
+  expect(statusesOf(await runUnderVitest(suites))).toEqual(expected);
+  expect(statusesOf(await Promise.all(suites.map((each) => runner.test(each))))).toEqual(expected);
 });

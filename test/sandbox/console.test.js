@@ -4,7 +4,7 @@ import { Writable } from 'node:stream';
 import { runInThisContext } from 'node:vm';
 import * as fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 
 const runner = createNodeRunner();
 afterAll(() => runner.stop());

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 import { comparable, startRealBrowser, withPlainFrames } from '../support/real-browser/index.js';
 import { corpus } from './corpus.js';
 import { generateProgram } from './generate-program.js';

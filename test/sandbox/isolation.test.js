@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 
 const runner = createNodeRunner();
 const run = (source, more) => runner.run({ files: { 'main.js': source }, entry: 'main.js', ...more });
@@ -22,7 +22,12 @@ test('nothing of the host can be reached', async () => {
       'console.log(typeof process, typeof require, typeof document, typeof postMessage, typeof __bridge, typeof __kernel)',
     ),
   ).toBe(Array(6).fill('undefined').join(' '));
-  for (const specifier of ['node:fs', '../package.json', 'faultline:runtime', 'faultline:sites/other.js']) {
+  for (const specifier of [
+    'node:fs',
+    '../package.json',
+    'faultline:runtime',
+    'faultline:file-runtime/other.js',
+  ]) {
     expect(await output(`await import('${specifier}').catch((error) => console.log(error.stack))`)).toMatch(
       /^TypeError: Failed to [^\n]*$/,
     );

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, expect, test } from 'vitest';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 import { StoppedError } from '../../src/sandbox/errors.ts';
 
 const runner = createNodeRunner();

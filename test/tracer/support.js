@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest';
-import { createNodeRunner } from '../../src/course/runner/node.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 
 export const runner = createNodeRunner();
 afterAll(() => runner.stop());

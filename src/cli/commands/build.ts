@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { loadConfig } from '../../course/load-config.ts';
-import { packageRoot } from '../../course/package-root.ts';
 import { basePath } from '../../course/schemas/config.ts';
+import { packageRoot } from '../../package-root.ts';
 import { UsageError } from '../errors.ts';
 import { findCourse } from '../find-course.ts';
 import { fingerprintOf } from '../hosting/build-record.ts';

@@ -20,7 +20,7 @@ export async function dev(options: { port: number }): Promise<void> {
     shown = text;
   }
 
-  const { startDevServer } = await import('../../site/dev.ts');
+  const { startDevServer } = await import('../../build/dev-server.ts');
   const server = await startDevServer({ root, port, onProblems });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.once(signal, () => void server.close().then(() => process.exit()));

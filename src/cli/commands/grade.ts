@@ -1,8 +1,8 @@
 import { gradingPlan, verdictPlan } from '../../course/grading-plan.ts';
 import { loadExercise } from '../../course/load-exercise.ts';
 import { readText } from '../../course/read-text.ts';
-import type { RunnerPool } from '../../course/runner-pool.ts';
 import { feedbackFor } from '../../grader/known-mistakes.ts';
+import type { RunnerPool } from '../../runner/pool.ts';
 import { EXIT, rethrowAsUsage, type ExitCode } from '../errors.ts';
 import { courseOrPackaged } from '../find-course.ts';
 import { printReport, printTotals } from '../print-report.ts';

@@ -2,14 +2,14 @@ import { constants, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'n
 import { basename, dirname, join, resolve } from 'node:path';
 import { isFolder, listFilesDeep, listFolder } from '../../course/folder.ts';
 import { CONFIG_FILE, loadConfig } from '../../course/load-config.ts';
-import { packageRoot } from '../../course/package-root.ts';
 import { slugOf, titleOf } from '../../course/wording.ts';
+import { packageRoot } from '../../package-root.ts';
 import { UsageError } from '../errors.ts';
 import { writeTemplate, writeTemplateFolders } from '../scaffold/template.ts';
 import { print } from '../terminal.ts';
 
 /** What installing Faultline, or creating a repository, leaves in a folder that is otherwise new. */
-const PROJECT_FILE = /^(package(-lock)?\.json|(readme|licen[cs]e)(\.\w+)?|.*\.tgz)$/i;
+const PACKAGE_FILE = /^(package(-lock)?\.json|(readme|licen[cs]e)(\.\w+)?|.*\.tgz)$/i;
 
 type Parts = { folder: string; title: string }[];
 
@@ -44,7 +44,7 @@ function requireRoom(root: string, dir: string): void {
   if (existsSync(root) && !isFolder(root))
     throw new UsageError(`"${dir}" is a file. Name a new or empty folder.`);
   const { files, folders } = listFolder(root);
-  const [taken] = [...folders, ...files.filter((name) => !PROJECT_FILE.test(name))];
+  const [taken] = [...folders, ...files.filter((name) => !PACKAGE_FILE.test(name))];
   if (taken) throw new UsageError(`"${dir}" is not empty: it has "${taken}". Name a new or empty folder.`);
 }
 

@@ -1,4 +1,4 @@
-import type { RunnerPool } from '../../course/runner-pool.ts';
+import type { RunnerPool } from '../../runner/pool.ts';
 import type { ConsoleEntry } from '../../sandbox/types.ts';
 import { EXIT, type ExitCode } from '../errors.ts';
 import { printTrace, traceJson } from '../print-trace.ts';

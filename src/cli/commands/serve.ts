@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { loadConfig } from '../../course/load-config.ts';
-import { packageRoot } from '../../course/package-root.ts';
+import { packageRoot } from '../../package-root.ts';
 import { findCourse } from '../find-course.ts';
 import { baseOfFreshBuild, fingerprintOf } from '../hosting/build-record.ts';
 import { listen, LOOPBACK } from '../hosting/listen.ts';

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isFolder, listFilesDeep } from '../../course/folder.ts';
-import type { RunnerPool } from '../../course/runner-pool.ts';
 import type { TestReport } from '../../grader/types.ts';
+import type { RunnerPool } from '../../runner/pool.ts';
 import { EXIT, UsageError, type ExitCode } from '../errors.ts';
 import { printReport, printTotals } from '../print-report.ts';
 import { readSourceFiles, withSlashes } from '../source-files.ts';

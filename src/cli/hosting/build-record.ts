@@ -3,8 +3,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFilesDeep } from '../../course/folder.ts';
 import { CONFIG_FILE } from '../../course/load-config.ts';
-import { packageRoot } from '../../course/package-root.ts';
 import type { CourseConfig } from '../../course/types.ts';
+import { packageRoot } from '../../package-root.ts';
 
 const RECORD_FILE = '.faultline-source';
 const RECORD_VERSION = 1;

@@ -6,7 +6,7 @@ export async function writeSite(
   site: { root: string; out: string; base: string },
   fingerprint: string,
 ): Promise<void> {
-  const { buildSite } = await import('../../site/build.ts');
+  const { buildSite } = await import('../../build/build-site.ts');
   await buildSite(site);
   recordBuild(site.out, fingerprint, site.base);
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listFilesDeep } from '../../course/folder.ts';
-import { packageRoot } from '../../course/package-root.ts';
+import { packageRoot } from '../../package-root.ts';
 
 export type Values = Record<string, string | number>;
 

@@ -1,8 +1,8 @@
 import type { GradeReport } from '../../grader/types.ts';
+import type { RunnerPool } from '../../runner/pool.ts';
 import { CourseError } from '../errors.ts';
 import { verdictPlan, type GradingScope } from '../grading-plan.ts';
 import { loadExercise } from '../load-exercise.ts';
-import type { RunnerPool } from '../runner-pool.ts';
 import type { Exercise, Problem } from '../types.ts';
 
 const SOLUTION_RUNS = 4;

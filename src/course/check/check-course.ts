@@ -1,5 +1,5 @@
+import type { RunnerPool } from '../../runner/pool.ts';
 import { readCourse, type Selection } from '../load-course.ts';
-import type { RunnerPool } from '../runner-pool.ts';
 import type { Problem } from '../types.ts';
 import { checkExercise } from './exercise.ts';
 import { checkReferences, checkTaskLinks } from './links.ts';

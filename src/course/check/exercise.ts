@@ -1,4 +1,4 @@
-import type { RunnerPool } from '../runner-pool.ts';
+import type { RunnerPool } from '../../runner/pool.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
 import { checkAnswers, checkStage } from './answers.ts';
 import { checkMutants } from './survivors.ts';

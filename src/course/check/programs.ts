@@ -1,6 +1,6 @@
+import type { RunnerPool } from '../../runner/pool.ts';
 import type { RunResult } from '../../sandbox/types.ts';
 import { outputText } from '../output-text.ts';
-import type { RunnerPool } from '../runner-pool.ts';
 import type { Lesson, LessonProgram, Problem } from '../types.ts';
 import { excerpt } from '../wording.ts';
 

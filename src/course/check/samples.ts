@@ -1,5 +1,5 @@
+import type { RunnerPool } from '../../runner/pool.ts';
 import { runNodeSample, SAMPLE_SECONDS, type SampleResult } from '../node-sample.ts';
-import type { RunnerPool } from '../runner-pool.ts';
 import type { Lesson, LessonSample, Problem } from '../types.ts';
 import { excerpt } from '../wording.ts';
 

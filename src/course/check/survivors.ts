@@ -1,6 +1,6 @@
+import type { RunnerPool } from '../../runner/pool.ts';
 import { verdictPlan } from '../grading-plan.ts';
 import { isNamedBy, mutantsOf, mutations, type Mutant } from '../mutate/mutants.ts';
-import type { RunnerPool } from '../runner-pool.ts';
 import type { Exercise, Problem } from '../types.ts';
 import { didYouMean } from '../wording.ts';
 

@@ -1,3 +1,4 @@
+import type { Program } from 'estree';
 import GithubSlugger from 'github-slugger';
 import type { Nodes, Root } from 'mdast';
 import { blockParents, blockSchemas, isBlockName } from '../schemas/blocks.ts';
@@ -44,7 +45,9 @@ export function walkLesson(tree: Root, reading: Reading): void {
     else if (node.type === 'image') addLink(node.url, node, 'image');
     else if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {
       const isAsideOption = body.split('\n')[lineOf(node) - 1]?.trimStart().startsWith(':::');
-      if (!ownCode && !isAsideOption && !isLiteral(node.data?.estree)) {
+      // Two packages declare these nodes, and only the one that parsed them mentions `estree`.
+      const { estree } = (node.data ?? {}) as { estree?: Program };
+      if (!ownCode && !isAsideOption && !isLiteral(estree)) {
         const fix = 'Put it in backticks, or write \\{ for a plain brace.';
         report(node, `MDX would run {${node.value}} as code while it builds the page.`, fix);
       }

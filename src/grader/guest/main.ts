@@ -5,7 +5,7 @@ import { STAND_IN, type FileSettings } from '../protocol.ts';
 import { createTesting } from '../testing/create.ts';
 import { createExpect, expect } from './expect/expect.ts';
 import { sandboxPlatform } from './platform.ts';
-import { onTestFailed, onTestFinished } from './runner/context.ts';
+import { onTestFailed, onTestFinished } from './runner/test-hooks.ts';
 import { describe, hooks, test } from './runner/declare.ts';
 import { collect, runTests } from './runner/run-file.ts';
 import { resume } from './runner/run-suite.ts';
@@ -48,7 +48,7 @@ kernel.defineModule('faultline/testing', createTesting(sandboxPlatform));
 kernel.defineBinding(STAND_IN, createStandIn);
 kernel.expose({
   collect(settings: FileSettings): void {
-    // Many projects turn on Vitest's `globals` option.
+    // Many test suites turn on Vitest's `globals` option.
     if (settings.hasNodeGlobals) Object.assign(globalThis, testGlobals);
     collect(settings);
   },

@@ -1,7 +1,7 @@
 /** Runs one test file in a realm of its own. */
+import type { HeapImage } from '../../sandbox/engine/types.ts';
 import { ImportError, LimitError, SourceSyntaxError } from '../../sandbox/errors.ts';
 import { explainUncaught } from '../../sandbox/explanations.ts';
-import type { HeapImage } from '../../sandbox/host/engine.ts';
 import type { Sandbox } from '../../sandbox/host/sandbox.ts';
 import type { Failure, FileSettings } from '../protocol.ts';
 import type { TestProgress, TestResult } from '../types.ts';

@@ -1,6 +1,6 @@
 /** Keeps hidden files hidden: from imports, and from `Function.prototype.toString`. */
-import type { PreparedFile } from '../../sandbox/transform/prepared-file.ts';
 import type { Program } from '../../sandbox/host/program.ts';
+import type { PreparedFile } from '../../sandbox/transform/prepared-file.ts';
 import type { Files } from '../../sandbox/types.ts';
 
 const TEST_MODULES = ['vitest', 'faultline/testing'];

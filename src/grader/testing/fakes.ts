@@ -3,7 +3,7 @@ import type { Fake, FakeCall, SweepRun } from './api.d.ts';
 import { intercept } from './intercept.ts';
 
 /** One call of a run, known by its name and by how many calls of that name it completes. */
-export interface CallSite {
+export interface FaultTarget {
   name: string;
   occurrence: number;
   isAsync: boolean;
@@ -11,36 +11,36 @@ export interface CallSite {
 
 export interface Fakes extends Pick<SweepRun, 'calls' | 'fault'> {
   fake: Fake;
-  sites: CallSite[];
+  targets: FaultTarget[];
 }
 
 type Method = (...args: unknown[]) => unknown;
 
 const wrapped = new WeakSet<object>();
 
-export function createFakes(failing: CallSite | undefined, makeError: (name: string) => unknown): Fakes {
+export function createFakes(failing: FaultTarget | undefined, makeError: (name: string) => unknown): Fakes {
   const counts = new Map<string, number>();
 
   function invoke(name: string, args: unknown[], proceed: () => unknown): unknown {
-    const site = { name, occurrence: (counts.get(name) ?? 0) + 1, isAsync: false };
+    const target = { name, occurrence: (counts.get(name) ?? 0) + 1, isAsync: false };
     const call: FakeCall = { name, args, failed: false };
     const failWith = (error: unknown): never => {
       call.failed = true;
       throw error;
     };
-    counts.set(name, site.occurrence);
-    fakes.sites.push(site);
+    counts.set(name, target.occurrence);
+    fakes.targets.push(target);
     fakes.calls.push(call);
 
-    if (failing?.name === name && failing.occurrence === site.occurrence) {
+    if (failing?.name === name && failing.occurrence === target.occurrence) {
       const error = makeError(name);
-      fakes.fault = { name, occurrence: site.occurrence, error };
+      fakes.fault = { name, occurrence: target.occurrence, error };
       call.failed = true;
       return failing.isAsync ? Promise.reject(error) : failWith(error);
     }
     try {
       const result = proceed();
-      site.isAsync = result instanceof Promise;
+      target.isAsync = result instanceof Promise;
       return result instanceof Promise ? result.catch(failWith) : result;
     } catch (error) {
       return failWith(error);
@@ -72,6 +72,6 @@ export function createFakes(failing: CallSite | undefined, makeError: (name: str
 
   const fake = (name: string, dependency: object): object =>
     typeof dependency === 'function' ? wrap(name, dependency as Method) : wrapMethods(name, dependency);
-  const fakes: Fakes = { fake: fake as Fake, sites: [], calls: [], fault: undefined };
+  const fakes: Fakes = { fake: fake as Fake, targets: [], calls: [], fault: undefined };
   return fakes;
 }

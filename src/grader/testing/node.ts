@@ -1,8 +1,8 @@
 /** `faultline/testing` under real Vitest. */
 import { onTestFinished, vi } from 'vitest';
-import { announceCalls } from './intercept.ts';
 import { createTesting } from './create.ts';
 import { drain } from './event-loop.ts';
+import { announceCalls } from './intercept.ts';
 import { catchEscapes } from './node/escapes.ts';
 import { createFetch, PageRequest } from './node/fetch.ts';
 import { VirtualLoop } from './node/loop.ts';

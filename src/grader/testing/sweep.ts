@@ -2,7 +2,7 @@ import { ordinal } from '@vitest/utils/helpers';
 import type { Escape, Fake, Scenario, SweepOptions, SweepRun } from './api.d.ts';
 import { CheckError } from './errors.ts';
 import { settle } from './event-loop.ts';
-import { createFakes, type CallSite } from './fakes.ts';
+import { createFakes, type FaultTarget } from './fakes.ts';
 import { brief } from './invariants.ts';
 import { requireVirtualClock, type Platform } from './platform.ts';
 import { watchTimers } from './timers.ts';
@@ -12,7 +12,7 @@ type MakeScenario = (fake: Fake) => Scenario | Promise<Scenario>;
 interface Trial {
   /** Starts the sentence that the learner reads. */
   when: string;
-  failing?: CallSite;
+  failing?: FaultTarget;
   makeError(name: string): unknown;
 }
 
@@ -29,7 +29,7 @@ async function runTrial(
   platform: Platform,
   makeScenario: MakeScenario,
   { when, failing, makeError }: Trial,
-): Promise<CallSite[]> {
+): Promise<FaultTarget[]> {
   const complain = (complaint: string, cause?: unknown, detail = ''): CheckError => {
     const sentence = `${when}, ${complaint}.`;
     return new CheckError(sentence + detail, {
@@ -57,7 +57,7 @@ async function runTrial(
 
   const cause = outcome.ok ? undefined : outcome.error;
   const detail = outcome.ok || cause === fakes.fault?.error ? '' : ` It threw ${brief(cause)}`;
-  if (fakes.sites.length === 0) throw complain('none of the dependencies is called', cause, detail);
+  if (fakes.targets.length === 0) throw complain('none of the dependencies is called', cause, detail);
   const [escape] = escapes;
   if (escape) {
     const complaint =
@@ -71,7 +71,7 @@ async function runTrial(
     const complaint = await check(run);
     if (complaint) throw complain(complaint, cause, detail);
   }
-  return fakes.sites;
+  return fakes.targets;
 }
 
 export async function sweep(
@@ -81,10 +81,10 @@ export async function sweep(
 ): Promise<void> {
   requireVirtualClock(platform, 'sweep()');
   const { skip = [], error: makeError = (name) => new Error(`${name} failed`) } = options;
-  const sites = await runTrial(platform, makeScenario, { when: 'When nothing fails', makeError });
-  for (const failing of sites.filter(({ name }) => !skip.includes(name))) {
+  const targets = await runTrial(platform, makeScenario, { when: 'When nothing fails', makeError });
+  for (const failing of targets.filter(({ name }) => !skip.includes(name))) {
     const { name, occurrence } = failing;
-    const isOnlyCall = sites.filter((site) => site.name === name).length === 1;
+    const isOnlyCall = targets.filter((target) => target.name === name).length === 1;
     const when = `When ${isOnlyCall ? name : `the ${ordinal(occurrence)} call to ${name}`} fails`;
     await runTrial(platform, makeScenario, { when, failing, makeError });
   }

@@ -1,7 +1,7 @@
-/** Node 24 can tell this thread's processor time. Elsewhere the wall clock stands in for it. */
+/** Node 22.19 and later can tell this thread's processor time. Elsewhere the wall clock stands in for it. */
 const threadUsage = globalThis.process?.threadCpuUsage?.bind(globalThis.process);
 
-function processorTime(): number {
+export function processorTime(): number {
   const usage = threadUsage?.();
   return usage ? (usage.user + usage.system) / 1000 : performance.now();
 }

@@ -1,8 +1,8 @@
-import { CompileFlags, EvalFlags, JSException, JSValueHandle, type QuickJS } from 'quickjs-wasi';
+import { createEngine } from '../engine/create-engine.ts';
+import type { Engine, EngineHooks, GuestValue, HeapImage } from '../engine/types.ts';
 import { SandboxInternalError } from '../errors.ts';
+import { FILE_RUNTIME, INTERNAL_PREFIX } from '../failure-points.ts';
 import { LIMITS } from '../limits.ts';
-import { INTERNAL_PREFIX, SITES } from '../sites.ts';
-import { Engine, isHostOverflow, type HeapImage } from './engine.ts';
 
 /** Guest code, bundled with `?guest`. */
 export interface Extension {
@@ -26,6 +26,10 @@ const CAPTURED =
 /** Some kinds of recursion take more of the host's stack than others. */
 export const STACK_MARGIN = 0.8;
 
+/** Chrome and Node throw a RangeError when their own stack runs out; Firefox throws an InternalError. */
+export const isHostOverflow = (error: unknown): boolean =>
+  error instanceof Error && /Maximum call stack|too much recursion|Not enough stack/.test(error.message);
+
 /** The engine with the guest runtime inside, and the calls that cross between the two. */
 export class Machine {
   owner: MachineOwner | undefined;
@@ -42,15 +46,13 @@ export class Machine {
 
   static async boot(wasm: WebAssembly.Module, runtime: Extension): Promise<Machine> {
     const machine = new Machine(wasm);
-    await machine.#instantiate();
-    const { vm } = machine;
-    const code = machine.#compile(runtime, '__bridge');
-    const bridge = vm.newObject();
-    for (const [name, callback] of Object.entries(machine.#natives()))
-      bridge.setProp(name, vm.newFunction(name, callback));
-    vm.callFunction(code, vm.undefined, bridge);
-    machine.dispatch = bridge.getProp('dispatch').ptr;
-    machine.bind(`const ${SITES}Open`, machine.invoke('siteRuntimeFactory'));
+    await machine.#startEngine('fresh');
+    const { engine } = machine;
+    const start = machine.#compile(runtime, '__bridge');
+    const bridge = engine.createBridge();
+    engine.call(start, bridge);
+    machine.dispatch = engine.addressOf(engine.getProperty(bridge, 'dispatch'));
+    machine.#bind(`const ${FILE_RUNTIME}Open`, machine.invoke('fileRuntimeFactory'));
     return machine;
   }
 
@@ -58,16 +60,12 @@ export class Machine {
   static async resume(wasm: WebAssembly.Module, dispatch: number): Promise<Machine> {
     const machine = new Machine(wasm);
     machine.dispatch = dispatch;
-    await machine.#instantiateForImages();
+    await machine.#startEngine('for-images');
     return machine;
   }
 
   get engine(): Engine {
     return this.#engine;
-  }
-
-  get vm(): QuickJS {
-    return this.#engine.vm;
   }
 
   /**
@@ -86,71 +84,56 @@ export class Machine {
 
   /** Runs an extension, and returns the names of the modules that it defined. */
   install(extension: Extension): string[] {
-    this.vm.callFunction(this.#compile(extension, '__kernel'), this.vm.undefined, this.invoke('kernel'));
+    this.#engine.call(this.#compile(extension, '__kernel'), this.invoke('kernel'));
     const definitions = this.call('takeDefinitions') as { name: string; exports?: string[] }[];
     for (const { name, exports } of definitions) {
-      const value = this.invoke('definition', this.vm.newString(name));
-      if (exports) this.bind(`export const{${exports.join()}}`, value, name);
-      else this.bind(`const ${name}`, value);
+      const value = this.invoke('definition', this.#engine.toGuest(name));
+      if (exports) this.#bind(`export const{${exports.join()}}`, value, name);
+      else this.#bind(`const ${name}`, value);
     }
     return definitions.filter(({ exports }) => exports).map(({ name }) => name);
   }
 
-  /** Gives a value to a declaration in the global scope, or in a new module. */
-  bind(declaration: string, value: JSValueHandle, module?: string): void {
-    this.vm.global.setProp('handedOver', value);
-    const code = `${declaration}=globalThis.handedOver;delete globalThis.handedOver;`;
-    this.vm.evalCode(
-      code,
-      module ?? `${INTERNAL_PREFIX}binding`,
-      module ? EvalFlags.TYPE_MODULE : EvalFlags.TYPE_GLOBAL,
-    );
-    this.vm.executePendingJobs();
-  }
-
   async load(image: HeapImage): Promise<void> {
-    if (!this.#engine.canLoad(image)) await this.#instantiateForImages();
+    if (!this.#engine.canLoad(image)) await this.#startEngine('for-images');
     this.#engine.load(image);
   }
 
   /** Calls a function that guest code exposed, with plain data in and out. */
   call(name: string, ...args: unknown[]): unknown {
-    const handles = args.map((arg) => this.vm.hostToHandle(arg));
-    const result = this.invoke(name, ...handles).consume((handle) => this.#dump(handle));
-    for (const handle of handles) handle.dispose();
+    const engine = this.#engine;
+    const values = args.map((arg) => engine.toGuest(arg));
+    const result = this.invoke(name, ...values);
+    const data = engine.fromGuest(result);
+    for (const value of [result, ...values]) engine.release(value);
+    return data;
+  }
+
+  invoke(name: string, ...args: GuestValue[]): GuestValue {
+    const engine = this.#engine;
+    const key = engine.toGuest(name);
+    const result = engine.call(engine.valueAt(this.dispatch), key, ...args);
+    engine.release(key);
     return result;
   }
 
-  invoke(name: string, ...args: JSValueHandle[]): JSValueHandle {
-    const { vm } = this;
-    return vm
-      .newString(name)
-      .consume((key) => vm.callFunction(new JSValueHandle(vm, this.dispatch), vm.undefined, key, ...args));
-  }
-
   /** A guest error to throw from a callback. A host error would carry the host's stack and paths with it. */
-  guestError(type: 'TypeError' | 'SyntaxError', message: string): JSException {
-    return new JSException(this.invoke('makeError', this.vm.newString(type), this.vm.newString(message)));
+  guestError(type: 'TypeError' | 'SyntaxError', message: string): Error {
+    const engine = this.#engine;
+    return engine.throwable(this.invoke('makeError', engine.toGuest(type), engine.toGuest(message)));
   }
 
-  /** The library probes each object for being a typed array, and leaves the error pending for `import()` to find. */
-  #dump(handle: JSValueHandle): unknown {
-    const value = this.vm.dump(handle);
-    if (typeof value === 'object' && value !== null) this.vm.getException().dispose();
-    return value;
+  /** Gives a value to a declaration in the global scope, or in a new module. */
+  #bind(declaration: string, value: GuestValue, module?: string): void {
+    this.#engine.setGlobal('handedOver', value);
+    const code = `${declaration}=globalThis.handedOver;delete globalThis.handedOver;`;
+    this.#engine.run(code, module ?? `${INTERNAL_PREFIX}binding`, module ? 'module' : 'script');
+    while (this.#engine.runNextMicrotask());
   }
 
-  /**
-   * Compiling leaves the heap full of gaps and source text, and the heap is copied for every test. So only the
-   * bytecode is kept, and loaded into the heap as it was before.
-   */
-  #compile({ name, code }: Extension, parameter: string): JSValueHandle {
+  #compile({ name, code }: Extension, parameter: string): GuestValue {
     const wrapped = `(function(${parameter}){"use strict";const{${CAPTURED}}=globalThis;${code}\n})`;
-    const before = this.#engine.save();
-    const file = INTERNAL_PREFIX + name;
-    const bytecode = this.vm.compile(wrapped, file, EvalFlags.TYPE_GLOBAL, CompileFlags.STRIP_SOURCE);
-    this.#engine.load(before);
-    return this.vm.evalBytecode(bytecode);
+    return this.#engine.loadBundle(wrapped, INTERNAL_PREFIX + name);
   }
 
   #requireOwner(): MachineOwner {
@@ -158,57 +141,21 @@ export class Machine {
     return this.owner;
   }
 
-  async #instantiateForImages(): Promise<void> {
+  async #startEngine(purpose: 'fresh' | 'for-images'): Promise<void> {
+    const hooks: EngineHooks = {
+      now: () => (this.owner ? (this.call('readDate') as number) : 0),
+      shouldInterrupt: () => this.owner?.shouldInterrupt() ?? false,
+      onRejection: (promise, reason, isHandled) =>
+        this.#engine.release(this.invoke(isHandled ? 'promiseHandled' : 'promiseRejected', promise, reason)),
+      resolveModule: (importer, specifier) => this.#requireOwner().resolve(importer, specifier),
+      loadModule: (name) => this.#requireOwner().load(name),
+      callHost: (name, args) => this.#requireOwner().serve(name, args),
+      runMicrotasks: () => this.#requireOwner().runMicrotasks(),
+    };
+    // An owner that has met a limit would interrupt the new engine as it starts.
     const { owner } = this;
     this.owner = undefined;
-    await this.#instantiate();
+    this.#engine = await createEngine(this.#wasm, hooks, purpose);
     this.owner = owner;
-    for (const [name, callback] of Object.entries(this.#natives()))
-      this.vm.registerHostCallback(name, callback);
-  }
-
-  async #instantiate(): Promise<void> {
-    this.#engine = await Engine.create(this.#wasm, {
-      now: () => (this.owner ? this.invoke('readDate').consume((time) => time.toNumber()) : 0),
-      interruptHandler: () => this.owner?.shouldInterrupt() ?? false,
-      onUnhandledRejection: (promise, reason, isHandled) => {
-        try {
-          this.invoke(isHandled ? 'promiseHandled' : 'promiseRejected', promise, reason).dispose();
-        } catch (error) {
-          // Out of stack or time. Throwing here would cut through the engine, which meets the same limit by itself.
-          if (!(error instanceof JSException)) throw error;
-        }
-      },
-      moduleLoader: {
-        normalize: (importer, specifier) => this.#requireOwner().resolve(importer, specifier),
-        load: (name) => this.#requireOwner().load(name),
-      },
-    });
-  }
-
-  #natives(): Record<string, (...args: JSValueHandle[]) => JSValueHandle> {
-    let previous: JSValueHandle | undefined;
-    let generation = -1;
-    // The engine copies a returned handle, so ours can be freed at the next call. An image forgets it instead.
-    const returning = (handle: JSValueHandle): JSValueHandle => {
-      if (this.#engine.generation === generation) previous?.dispose();
-      generation = this.#engine.generation;
-      return (previous = handle);
-    };
-    return {
-      callHost: (...args) => {
-        const [name, ...values] = args.map((arg) => this.#dump(arg));
-        return returning(this.vm.hostToHandle(this.#requireOwner().serve(name as string, values)));
-      },
-      classOf: (value) => returning(this.vm.newString(value.isProxy ? 'Proxy' : (value.className ?? ''))),
-      proxyTarget: (proxy) => returning(proxy.getProxyTarget()),
-      promiseState: (promise) => returning(this.vm.newNumber(promise.promiseState)),
-      promiseResult: (promise) =>
-        returning(new JSValueHandle(this.vm, this.#engine.exports.qjs_promise_result(promise.ptr))),
-      runMicrotasks: () => {
-        this.#requireOwner().runMicrotasks();
-        return this.vm.undefined;
-      },
-    };
   }
 }

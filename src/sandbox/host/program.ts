@@ -1,5 +1,5 @@
 import { ImportError } from '../errors.ts';
-import { INTERNAL_PREFIX, SITES, SITES_MODULE } from '../sites.ts';
+import { INTERNAL_PREFIX, FILE_RUNTIME, FILE_RUNTIME_MODULE } from '../failure-points.ts';
 import type { SourceKind } from '../transform/parse.ts';
 import { PreparedFile, type SourcePass } from '../transform/prepared-file.ts';
 import type { Files } from '../types.ts';
@@ -76,7 +76,7 @@ export class Program {
 
   /** Throws `ImportError`. */
   resolve(importer: string, specifier: string): string {
-    if (specifier === SITES_MODULE + importer) return specifier;
+    if (specifier === FILE_RUNTIME_MODULE + importer) return specifier;
     if (importer.startsWith(INTERNAL_PREFIX) && this.has(specifier)) return specifier;
     const isRelative = /^\.{0,2}\//.test(specifier);
     const path = isRelative ? joinPath(importer, specifier) : specifier;
@@ -103,12 +103,12 @@ export class Program {
 
   /** The code of a module that `resolve` named. */
   load(name: string): string {
-    if (name.startsWith(SITES_MODULE))
-      return `export ${this.sitesDeclaration(name.slice(SITES_MODULE.length))}`;
+    if (name.startsWith(FILE_RUNTIME_MODULE))
+      return `export ${this.runtimeDeclaration(name.slice(FILE_RUNTIME_MODULE.length))}`;
     return this.has(name) ? this.prepare(name, 'module').code : (this.#options.packages?.[name] as string);
   }
 
-  sitesDeclaration(file: string): string {
-    return `const ${SITES}=${SITES}Open(${JSON.stringify(file)},${this.prepared.get(file)?.table.slotCount});`;
+  runtimeDeclaration(file: string): string {
+    return `const ${FILE_RUNTIME}=${FILE_RUNTIME}Open(${JSON.stringify(file)},${this.prepared.get(file)?.table.slotCount});`;
   }
 }

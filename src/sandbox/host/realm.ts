@@ -1,15 +1,14 @@
-import { EvalFlags, JSException } from 'quickjs-wasi';
+import type { HeapImage } from '../engine/types.ts';
 import { ImportError, LimitError, SandboxInternalError, SourceSyntaxError } from '../errors.ts';
 import { explainUncaught } from '../explanations.ts';
+import { INTERNAL_PREFIX } from '../failure-points.ts';
 import { LIMITS, memoryLimit, nestingLimit, timeLimit, timerLimit } from '../limits.ts';
-import { INTERNAL_PREFIX } from '../sites.ts';
 import type { PreparedFile } from '../transform/prepared-file.ts';
 import type { ConsoleEntry, LimitReport, SourcePosition } from '../types.ts';
 import { Allowance } from './allowance.ts';
 import { ConsoleLog } from './console-log.ts';
-import { isHostOverflow, type HeapImage } from './engine.ts';
 import { explainLinkError } from './link-errors.ts';
-import type { Machine, MachineOwner } from './machine.ts';
+import { isHostOverflow, type Machine, type MachineOwner } from './machine.ts';
 import { Program, type ProgramOptions } from './program.ts';
 import { standardServices, type Services } from './services.ts';
 
@@ -76,8 +75,9 @@ export class Realm implements MachineOwner {
     } catch (error) {
       const limit = this.#limit ?? this.#limitBehind(error);
       if (limit) return { limit: (this.#limit = limit) };
-      if (error instanceof JSException)
-        throw new SandboxInternalError(`Guest code failed: ${error.message}\n${error.stack}`, {
+      const failure = this.#machine.engine.guestFailureIn(error);
+      if (failure)
+        throw new SandboxInternalError(`Guest code failed: ${failure.message}\n${failure.stack}`, {
           cause: error,
         });
       throw error;
@@ -93,16 +93,12 @@ export class Realm implements MachineOwner {
 
   /** Runs a file as a page would: what it throws is reported as uncaught. Throws `SourceSyntaxError` if it cannot link. */
   evaluate({ file, code, isModule }: PreparedFile): void {
-    const { engine, vm } = this.#machine;
-    if (!isModule) vm.evalCode(this.program.sitesDeclaration(file), `${INTERNAL_PREFIX}sites`);
-    const { value, threw } = engine.evaluate(
-      code,
-      file,
-      isModule ? EvalFlags.TYPE_MODULE : EvalFlags.TYPE_GLOBAL,
-    );
-    if (threw && engine.exports.qjs_is_uncatchable_error(value.ptr)) throw new JSException(value);
+    const { engine } = this.#machine;
+    if (!isModule)
+      engine.run(this.program.runtimeDeclaration(file), `${INTERNAL_PREFIX}file-runtime`, 'script');
+    const { value, threw } = engine.evaluate(code, file, isModule ? 'module' : 'script');
     this.#stopAtLimit();
-    if (threw && isModule) throw explainLinkError(this.program, file, new JSException(value));
+    if (threw && isModule) throw explainLinkError(this.program, file, engine.throwable(value));
     if (threw || isModule) this.#machine.invoke(threw ? 'scriptThrew' : 'moduleStarted', value);
   }
 
@@ -119,11 +115,8 @@ export class Realm implements MachineOwner {
   }
 
   runMicrotasks(): void {
-    const { exports, vm } = this.#machine.engine;
-    while (exports.qjs_is_job_pending()) {
-      if (exports.qjs_execute_pending_job() < 0) throw new JSException(vm.getException());
-      this.#stopAtLimit();
-    }
+    const { engine } = this.#machine;
+    while (engine.runNextMicrotask()) this.#stopAtLimit();
   }
 
   snapshot(spare?: HeapImage): HeapImage {
@@ -140,7 +133,6 @@ export class Realm implements MachineOwner {
   shouldInterrupt(): boolean {
     // The engine was told once and went on: cut straight through it.
     this.#stopAtLimit();
-    this.#machine.engine.growAhead();
     if (!this.#allowance?.isSpent) return false;
     this.#limit = timeLimit();
     return true;
@@ -185,13 +177,8 @@ export class Realm implements MachineOwner {
 
   #limitBehind(error: unknown): LimitReport | undefined {
     if (error instanceof LimitError) return error.report;
-    if (error instanceof JSException) {
-      const isFull = this.#machine.vm.getAllocatedSize() > LIMITS.memoryBytes * 0.9;
-      // Only running out of time or memory cannot be caught, and time is known by now.
-      const isUncatchable = this.#machine.engine.exports.qjs_is_uncatchable_error(error.handle.ptr) !== 0;
-      if (isFull || isUncatchable || error.message === 'out of memory' || error.handle.isNull)
-        return memoryLimit();
-    }
+    // Only running out of time or memory is fatal, and time is known by now.
+    if (this.#machine.engine.guestFailureIn(error)?.isFatal) return memoryLimit();
     if (isHostOverflow(error)) this.#machine.overflowedAt = this.#machine.engine.stackInUse;
     // Code in C that recurses without checking runs off the wasm stack, which traps.
     return isHostOverflow(error) || error instanceof WebAssembly.RuntimeError ? nestingLimit() : undefined;

@@ -1,8 +1,8 @@
 import { ImportError, LimitError, SourceSyntaxError } from '../errors.ts';
 import { PreparedFile } from '../transform/prepared-file.ts';
 import type { ConsoleEntry, RunResult, SyntaxProblem } from '../types.ts';
-import { limitResult } from './watched-run.ts';
 import type { Realm } from './realm.ts';
+import { limitResult } from './watched-run.ts';
 
 /** Runs a program to its end, as a page would run one script. */
 export function runProgram(realm: Realm, entry: string): RunResult {

@@ -1,7 +1,7 @@
+import type { HeapImage } from '../engine/types.ts';
 import runtime from '../guest/main.ts?guest';
 import { LIMITS } from '../limits.ts';
 import type { NetworkScript } from '../types.ts';
-import type { HeapImage } from './engine.ts';
 import { Machine, STACK_MARGIN, type Extension } from './machine.ts';
 import { Realm, type RealmOptions } from './realm.ts';
 
@@ -69,10 +69,9 @@ export class Sandbox {
   async open(options: OpenOptions): Promise<Realm> {
     const realm = await this.#realmFrom(await this.#template(options.extensions ?? []), options);
     const stackBytes = Math.min(this.#stackBytes, options.isPortable ? LIMITS.portableStackBytes : Infinity);
-    this.#machine.engine.exports.qjs_set_max_stack_size(stackBytes);
+    this.#machine.engine.limitStack(stackBytes);
     // Otherwise a run would begin by searching the whole runtime for garbage.
-    const { vm } = this.#machine;
-    vm.gcThreshold = vm.getAllocatedSize() + UNCOLLECTED_BYTES;
+    this.#machine.engine.postponeCollection(UNCOLLECTED_BYTES);
     if (options.live) realm.call('goLive', Date.now(), Math.random());
     if (options.network) realm.call('scriptNetwork', options.network);
     return realm;

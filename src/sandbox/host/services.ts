@@ -1,6 +1,6 @@
 /** Questions that the guest asks the host. Arguments and answers are plain data, and nothing here does any I/O. */
 import { SourceSyntaxError } from '../errors.ts';
-import type { Failure } from '../sites.ts';
+import type { Failure } from '../failure-points.ts';
 import { parseSource } from '../transform/parse.ts';
 import { callIntl } from './intl-service.ts';
 import type { Program } from './program.ts';

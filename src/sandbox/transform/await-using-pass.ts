@@ -3,7 +3,7 @@
  * declarations become constants and the block disposes of them itself.
  */
 import type { AnyNode, BlockStatement, VariableDeclaration } from 'acorn';
-import { SITES } from '../sites.ts';
+import { FILE_RUNTIME } from '../failure-points.ts';
 import type { Insertions } from './insertions.ts';
 
 const isUsing = (node: AnyNode): node is VariableDeclaration =>
@@ -12,11 +12,11 @@ const isUsing = (node: AnyNode): node is VariableDeclaration =>
 export function disposeInBlock(edits: Insertions, block: BlockStatement): void {
   const declarations = block.body.filter(isUsing);
   if (!declarations.some(({ kind }) => kind === 'await using')) return;
-  const scope = `${SITES}Scope${block.start}`;
-  const fail = `catch(${SITES}Error){${scope}.fail(${SITES}Error)}`;
+  const scope = `${FILE_RUNTIME}Scope${block.start}`;
+  const fail = `catch(${FILE_RUNTIME}Error){${scope}.fail(${FILE_RUNTIME}Error)}`;
   edits.wrapBlock(
     block,
-    `const ${scope}=${SITES}.disposalScope();try{`,
+    `const ${scope}=${FILE_RUNTIME}.disposalScope();try{`,
     `}${fail}finally{while(${scope}.advance())try{await ${scope}.pending}${fail}${scope}.finish()}`,
   );
   for (const { start, kind, declarations: bindings } of declarations) {

@@ -3,7 +3,7 @@
  * after the caller's `catch`. The loop is given an iterator with no `return`, and closes the real one itself.
  */
 import type { AnyNode, ForOfStatement } from 'acorn';
-import { SITES } from '../sites.ts';
+import { FILE_RUNTIME } from '../failure-points.ts';
 import type { Insertions } from './insertions.ts';
 
 export function closeForAwait(
@@ -12,14 +12,14 @@ export function closeForAwait(
   ancestors: AnyNode[],
   notIterable: string,
 ): void {
-  const loop = `${SITES}Loop${node.start}`;
-  const error = `${SITES}Error`;
+  const loop = `${FILE_RUNTIME}Loop${node.start}`;
+  const error = `${FILE_RUNTIME}Error`;
   // `continue label` needs the label to stay directly on the loop.
   const labelled = ancestors[ancestors.findLastIndex(({ type }) => type !== 'LabeledStatement') + 1] ?? node;
   const close = `try{${loop}.check(await ${loop}.close())}catch(${error}){if(!${loop}.threw)throw ${error}}`;
   edits.wrap(
     labelled,
-    `{const ${loop}=${SITES}.asyncLoop();try{`,
+    `{const ${loop}=${FILE_RUNTIME}.asyncLoop();try{`,
     `}catch(${error}){${loop}.threw=true;throw ${error}}finally{if(${loop}.mustClose())${close}}}`,
   );
   edits.wrap(node.right, ` ${loop}.open(${JSON.stringify(notIterable)},(`, '))');

@@ -1,17 +1,26 @@
 /** Records each destructuring pattern with the way to its value, so that a failure in one can be replayed and worded. */
 import type { AnyNode, Pattern } from 'acorn';
-import { SITES, type PatternSite } from '../sites.ts';
+import { FILE_RUNTIME, type PatternPoint } from '../failure-points.ts';
 import { closeForAwait } from './for-await-pass.ts';
+import type { Insertions } from './insertions.ts';
+import type { PointTable } from './point-table.ts';
 import { notIterableMessage, printExpression, staticKey } from './print-expression.ts';
-import type { SitePass } from './site-pass.ts';
 import { isFunction } from './walk.ts';
 
-type Origin = Pick<PatternSite, 'source' | 'slot' | 'isItem' | 'argument' | 'hasDefault'>;
+/** What patterns need of the point pass. */
+interface Marking {
+  table: PointTable;
+  edits: Insertions;
+  /** Returns the slot that keeps the operand. */
+  markIteration(operand: AnyNode, notIterable: string): number;
+}
+
+type Origin = Pick<PatternPoint, 'source' | 'slot' | 'isItem' | 'argument' | 'hasDefault'>;
 
 const isDestructuring = (node: AnyNode | null | undefined): node is Pattern =>
   node?.type === 'ObjectPattern' || node?.type === 'ArrayPattern';
 
-export function markPatterns(pass: SitePass, node: AnyNode, ancestors: AnyNode[]): void {
+export function markPatterns(pass: Marking, node: AnyNode, ancestors: AnyNode[]): void {
   const record = (pattern: Pattern, origin: Origin, arrayAt?: number): void => {
     const functionId = (isFunction(node) ? node : ancestors.findLast(isFunction))?.start ?? -1;
     for (const found of describe(pattern, origin, [])) {
@@ -22,7 +31,7 @@ export function markPatterns(pass: SitePass, node: AnyNode, ancestors: AnyNode[]
   const recordWithValue = (pattern: Pattern, value: AnyNode, source: string | undefined): void => {
     const slot = pass.table.slotCount++;
     // Unpacking is compiled ahead of its value, so no marker can go between them: the slot notes itself as the latest.
-    pass.edits.wrap(value, ` ${SITES}.unpacking(${slot},(`, '))');
+    pass.edits.wrap(value, ` ${FILE_RUNTIME}.unpacking(${slot},(`, '))');
     record(pattern, { slot, source }, value.start);
   };
 
@@ -60,8 +69,8 @@ export function markPatterns(pass: SitePass, node: AnyNode, ancestors: AnyNode[]
 function describe(
   pattern: AnyNode | null,
   origin: Origin,
-  path: PatternSite['path'],
-): (PatternSite & { at: number })[] {
+  path: PatternPoint['path'],
+): (PatternPoint & { at: number })[] {
   if (pattern?.type === 'AssignmentPattern') {
     // A default stands in for the value, so it also covers the patterns inside.
     const source =

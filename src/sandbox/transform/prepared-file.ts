@@ -1,13 +1,20 @@
 import type { Program } from 'acorn';
 import { LimitError } from '../errors.ts';
+import {
+  FILE_RUNTIME,
+  FILE_RUNTIME_MODULE,
+  type Failure,
+  type Frame,
+  type Location,
+  type PatternPoint,
+} from '../failure-points.ts';
 import { LIMITS, sourceLimit } from '../limits.ts';
-import { SITES, SITES_MODULE, type Failure, type Frame, type Location, type PatternSite } from '../sites.ts';
 import { findExports, type Exports } from './exports.ts';
 import { Insertions } from './insertions.ts';
 import { Lines } from './lines.ts';
 import { parseSource, type SourceKind } from './parse.ts';
-import { SitePass } from './site-pass.ts';
-import type { PlacedSite, SiteTable } from './site-table.ts';
+import { PointPass } from './point-pass.ts';
+import type { PlacedPoint, PointTable } from './point-table.ts';
 
 export interface PassContext {
   file: string;
@@ -17,7 +24,7 @@ export interface PassContext {
   lines: Lines;
 }
 
-/** A further source pass, such as the tracer's. Its wraps go inside those of the site pass. */
+/** A further source pass, such as the tracer's. Its wraps go inside those of the point pass. */
 export type SourcePass = (context: PassContext) => void;
 
 /** A source file made ready for the engine, which can say what the engine's positions in it mean. */
@@ -27,7 +34,7 @@ export class PreparedFile {
   readonly code: string;
   readonly isModule: boolean;
   readonly exports: Exports;
-  readonly table: SiteTable;
+  readonly table: PointTable;
   readonly #edits: Insertions;
   readonly #lines: Lines;
   #generatedLines: Lines | undefined;
@@ -49,8 +56,11 @@ export class PreparedFile {
     this.#edits = new Insertions(source, arrowEnds, impliedSemicolons);
     const first = ast.body[0];
     if (this.isModule && first)
-      this.#edits.insert(first.start, `import{${SITES}}from${JSON.stringify(SITES_MODULE + file)};`);
-    this.table = new SitePass(source, this.#edits).run(ast);
+      this.#edits.insert(
+        first.start,
+        `import{${FILE_RUNTIME}}from${JSON.stringify(FILE_RUNTIME_MODULE + file)};`,
+      );
+    this.table = new PointPass(source, this.#edits).run(ast);
     pass?.({ file, source, ast, edits: this.#edits, lines: this.#lines });
     this.code = this.#edits.apply();
   }
@@ -65,7 +75,7 @@ export class PreparedFile {
     this.#generatedLines ??= new Lines(this.code);
     const generated = this.#generatedLines.offsetOfByteColumn(line, column);
     const offset = this.#edits.toOriginal(generated);
-    let placed = this.#siteMarkedAt(generated);
+    let placed = this.#pointMarkedAt(generated);
 
     if (failure?.kind === 'read') {
       const reads = this.table.reads.filter(
@@ -94,16 +104,16 @@ export class PreparedFile {
         offset,
       );
       if (assignment) return this.frameAt(assignment.at);
-    } else if (failure?.kind === 'write' && placed?.site.kind !== 'write') {
-      placed = this.table.sites.findLast(
-        ({ site, span }) => site.kind === 'write' && span.start <= offset && offset <= span.end,
+    } else if (failure?.kind === 'write' && placed?.point.kind !== 'write') {
+      placed = this.table.points.findLast(
+        ({ point, span }) => point.kind === 'write' && span.start <= offset && offset <= span.end,
       );
     }
-    return placed ? { ...this.frameAt(placed.at), site: placed.site } : this.frameAt(offset);
+    return placed ? { ...this.frameAt(placed.at), point: placed.point } : this.frameAt(offset);
   }
 
   /** The patterns of the function with this generated text, or else of the one with this id. */
-  patternsIn(text: string, fallbackId: number): (PatternSite & { frame: Frame })[] {
+  patternsIn(text: string, fallbackId: number): (PatternPoint & { frame: Frame })[] {
     const start = this.code.indexOf(text);
     const end = start < 0 ? -1 : this.#edits.toOriginal(start + text.length);
     const endingThere = this.table.functions.filter(
@@ -127,10 +137,10 @@ export class PreparedFile {
     return this.source.slice(this.#edits.toOriginal(start), this.#edits.toOriginal(start + text.length));
   }
 
-  #siteMarkedAt(generated: number): PlacedSite | undefined {
-    let best: PlacedSite | undefined;
+  #pointMarkedAt(generated: number): PlacedPoint | undefined {
+    let best: PlacedPoint | undefined;
     let bestStart = -Infinity;
-    for (const placed of this.table.sites) {
+    for (const placed of this.table.points) {
       const { marker, span } = placed;
       // For a call, the engine reports the column before the last name that it read.
       const start = typeof marker === 'number' ? this.#edits.toGenerated(marker) - 1 : marker.generated;

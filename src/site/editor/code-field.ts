@@ -1,5 +1,5 @@
 import type { SyntaxProblem } from '../../sandbox/types.ts';
-import { part } from '../client/dom.ts';
+import { part } from '../page-services/dom.ts';
 import { href, site } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { connectKeys } from './editor-keys.ts';

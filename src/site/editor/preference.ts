@@ -1,4 +1,4 @@
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 
 export function prefersSimpleEditor(): boolean {
   return progress.setting('editor') === 'simple';

@@ -1,4 +1,4 @@
-import { selectTab } from '../client/tabs.ts';
+import { selectTab } from '../shared-ui/tabs.ts';
 import type { CodeField } from './code-field.ts';
 
 function revealReadOnly(root: HTMLElement, file: string, line: number): void {

@@ -1,6 +1,6 @@
 import { SandboxUnavailableError, StoppedError } from '../../sandbox/errors.ts';
 import type { SyntaxProblem } from '../../sandbox/types.ts';
-import { runner } from '../client/runner.ts';
+import { runner } from '../page-services/runner.ts';
 
 const typingPause = 350;
 
@@ -16,7 +16,9 @@ export function watchSyntax(
   file: string,
   report: (problem: SyntaxProblem | undefined) => void,
 ): (source: string) => void {
-  field.addEventListener('focusin', () => void runner.practise().catch(unlessUnavailable), { once: true });
+  field.addEventListener('focusin', () => void runner.warmUpUntilNeeded().catch(unlessUnavailable), {
+    once: true,
+  });
   let latest: ReturnType<typeof setTimeout> | undefined;
   return (source) => {
     clearTimeout(latest);

@@ -1,5 +1,5 @@
 // Runs on every page.
-import { part } from '../client/dom.ts';
+import { part } from '../page-services/dom.ts';
 import '../progress/every-page.ts';
 
 const root = document.documentElement;

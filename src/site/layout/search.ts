@@ -1,4 +1,4 @@
-import { part } from '../client/dom.ts';
+import { part } from '../page-services/dom.ts';
 import { href } from '../settings.ts';
 import { t } from '../strings/index.ts';
 

@@ -1,8 +1,8 @@
-import { onAction, part } from '../client/dom.ts';
-import { showNotice } from '../client/notice.ts';
-import { progress } from '../client/progress.ts';
-import '../example/program-element.ts';
-import type { ProgramElement } from '../example/program-element.ts';
+import { onAction, part } from '../page-services/dom.ts';
+import { showNotice } from '../page-services/notice.ts';
+import { progress } from '../page-services/progress.ts';
+import '../shared-ui/program-element.ts';
+import type { ProgramElement } from '../shared-ui/program-element.ts';
 import { t } from '../strings/index.ts';
 import { decodeShare, encodeShare, ShareLinkError } from './share-link.ts';
 

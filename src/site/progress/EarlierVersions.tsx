@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Draft } from '../../progress/draft.ts';
-import { announce } from '../client/dom.ts';
-import { progress } from '../client/progress.ts';
+import { announce } from '../page-services/dom.ts';
+import { progress } from '../page-services/progress.ts';
 import { t } from '../strings/index.ts';
 import { formatMoment } from './format.ts';
 import type { Outline } from './types.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { outlineStanding } from '../../progress/completion.ts';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import { lessonHref } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { formatDuration } from './format.ts';

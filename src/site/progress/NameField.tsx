@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import { t } from '../strings/index.ts';
 
 export function NameField(): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { courseStanding, POINTS, type Difficulty, type Tally } from '../../progress/completion.ts';
 import type { ReviewItem, Schedule } from '../../progress/schedule.ts';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import { href } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { Figures } from './Figures.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReviewGrade } from '../../progress/records.ts';
-import type { ChoiceOption } from '../blocks/options.ts';
+import type { ChoiceOption } from '../lesson-blocks/questions/options.ts';
 import { lessonHref } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import type { ReviewQuestion } from './types.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReviewGrade } from '../../progress/records.ts';
 import { daysUntilNext, reviewKey, type Schedule } from '../../progress/schedule.ts';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import { href } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { formatDate } from './format.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { ImportError, MAX_EXPORT_BYTES } from '../../progress/export-file.ts';
 import { importWork } from '../../progress/transfer.ts';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import { t } from '../strings/index.ts';
 import { downloadWork } from './download.ts';
 import { EarlierVersions } from './EarlierVersions.tsx';

@@ -1,10 +1,10 @@
 /** For Astro front matter only. */
-import { predictionOptions } from '../blocks/options.ts';
-import { highlight } from '../markdown/highlight.ts';
+import { course, lessonNumber, parts } from '../built-course/course.ts';
+import type { BuiltLesson } from '../built-course/types.ts';
+import { predictionOptions } from '../lesson-blocks/questions/options.ts';
 import { escapeHtml } from '../markdown/escape-html.ts';
+import { highlight } from '../markdown/highlight.ts';
 import { renderInline, renderMarkdown } from '../markdown/render.ts';
-import { course, lessonNumber, parts } from '../server/course.ts';
-import type { BuiltLesson } from '../server/types.ts';
 import type { Outline, ReviewQuestion } from './types.ts';
 
 export const countsTowardsProgress = ({ kind, exercises }: BuiltLesson): boolean =>

@@ -1,5 +1,5 @@
 import { exportWork } from '../../progress/transfer.ts';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 
 const DOWNLOAD_PATIENCE = 60_000;
 

@@ -1,5 +1,5 @@
-import { progress } from '../client/progress.ts';
 import { forgetOffline, keepOffline } from '../offline/register.ts';
+import { progress } from '../page-services/progress.ts';
 import { site } from '../settings.ts';
 import { offerToContinue } from './continue-link.ts';
 import { rememberPlace } from './place.ts';

@@ -1,6 +1,6 @@
 import { h, render, type FunctionComponent } from 'preact';
-import { part } from '../client/dom.ts';
-import { progress } from '../client/progress.ts';
+import { part } from '../page-services/dom.ts';
+import { progress } from '../page-services/progress.ts';
 
 /** Renders a page's view with the props that the build left in `data-view`, and again whenever saved work changes. */
 export function mountView<Props extends object>(

@@ -1,5 +1,5 @@
 import { outlineStanding } from '../../progress/completion.ts';
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import type { Outline, OutlinePage } from './types.ts';
 
 export const countedPages = ({ pages }: Outline): OutlinePage[] => pages.filter(({ counts }) => counts);

@@ -1,5 +1,5 @@
 /** Where the learner left off. */
-import { progress } from '../client/progress.ts';
+import { progress } from '../page-services/progress.ts';
 import { lessonHref } from '../settings.ts';
 
 const SETTLE_TIME = 400;

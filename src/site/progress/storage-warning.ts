@@ -1,5 +1,5 @@
-import { onAction, part } from '../client/dom.ts';
-import { progress } from '../client/progress.ts';
+import { onAction, part } from '../page-services/dom.ts';
+import { progress } from '../page-services/progress.ts';
 import { t } from '../strings/index.ts';
 
 /** Tells the learner when work is not being saved, or when some that was saved cannot be read. */

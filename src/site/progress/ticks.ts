@@ -1,6 +1,6 @@
 import { lessonStanding } from '../../progress/completion.ts';
-import { part } from '../client/dom.ts';
-import { progress } from '../client/progress.ts';
+import { part } from '../page-services/dom.ts';
+import { progress } from '../page-services/progress.ts';
 import { t } from '../strings/index.ts';
 
 /** Marks each link to a lesson as started or finished. */

@@ -1,6 +1,6 @@
 import type { Difficulty } from '../../progress/completion.ts';
 import type { ReviewItem } from '../../progress/schedule.ts';
-import type { ChoiceOption } from '../blocks/options.ts';
+import type { ChoiceOption } from '../lesson-blocks/questions/options.ts';
 
 /** What the progress pages know of one page of the course. */
 export interface OutlinePage {

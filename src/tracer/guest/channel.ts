@@ -7,7 +7,7 @@ export interface GuestFrame {
   id: number;
   count: number;
   read(index: number): unknown;
-  /** By site: the promise whose `then`, `catch` or `finally` is about to be called. */
+  /** By point: the promise whose `then`, `catch` or `finally` is about to be called. */
   chaining?: Map<number, unknown>;
 }
 
@@ -62,7 +62,7 @@ export function send<Name extends keyof LoopEvents>(
   post(event, undefined, args);
 }
 
-type Framed = FrameEvents & { enter(site: number): void };
+type Framed = FrameEvents & { enter(point: number): void };
 
 export function sendFrom<Name extends keyof Framed>(
   frame: GuestFrame,

@@ -20,15 +20,15 @@ function passing<T>(value: T, report: () => void): T {
 }
 
 const recorder = {
-  enter(site: number, count: number, read: GuestFrame['read']): GuestFrame {
+  enter(point: number, count: number, read: GuestFrame['read']): GuestFrame {
     const frame = { id: ++lastFrameId, count, read, chaining: undefined };
-    return passing(frame, () => sendFrom(frame, 'enter', site));
+    return passing(frame, () => sendFrom(frame, 'enter', point));
   },
 
-  reach(frame: GuestFrame, site: number, count: number, read: GuestFrame['read']): void {
+  reach(frame: GuestFrame, point: number, count: number, read: GuestFrame['read']): void {
     frame.count = count;
     frame.read = read;
-    passing(undefined, () => sendFrom(frame, 'reach', site));
+    passing(undefined, () => sendFrom(frame, 'reach', point));
   },
 
   returning: (frame: GuestFrame, value: unknown) =>
@@ -44,18 +44,18 @@ const recorder = {
 
   leave: (frame: GuestFrame) => passing(undefined, () => sendFrom(frame, 'leave')),
 
-  suspend: (frame: GuestFrame, site: number, value: unknown) =>
-    passing(value, () => sendFrom(frame, 'suspend', site, show(value), idOf(value))),
+  suspend: (frame: GuestFrame, point: number, value: unknown) =>
+    passing(value, () => sendFrom(frame, 'suspend', point, show(value), idOf(value))),
 
   resume: (frame: GuestFrame, value: unknown) => passing(value, () => sendFrom(frame, 'resume', show(value))),
 
-  chaining: (frame: GuestFrame, site: number, source: unknown) =>
-    passing(source, () => (frame.chaining ??= new Map()).set(site, source)),
+  chaining: (frame: GuestFrame, point: number, source: unknown) =>
+    passing(source, () => (frame.chaining ??= new Map()).set(point, source)),
 
-  chained(frame: GuestFrame, site: number, derived: unknown): unknown {
+  chained(frame: GuestFrame, point: number, derived: unknown): unknown {
     record(() => {
-      const source = frame.chaining?.get(site);
-      if (isPromise(source) && isPromise(derived)) followReaction(site, source, derived);
+      const source = frame.chaining?.get(point);
+      if (isPromise(source) && isPromise(derived)) followReaction(point, source, derived);
       catchUp();
     });
     return derived;

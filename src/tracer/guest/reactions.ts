@@ -11,10 +11,10 @@ const reactions = new Map<number, { source: object; derived: object; isDue: bool
 let lastId = 0;
 let isLookQueued = false;
 
-export function followReaction(site: number, source: object, derived: object): void {
+export function followReaction(point: number, source: object, derived: object): void {
   if (reactions.size >= MOST_FOLLOWED) return;
   reactions.set(++lastId, { source, derived, isDue: false });
-  send('chained', lastId, site);
+  send('chained', lastId, point);
 }
 
 function look(): void {

@@ -1,5 +1,5 @@
 /** Turns the events of calls into steps: statements, returns, throws, `catch` and `finally`. */
-import type { TraceSite } from '../pass/site.ts';
+import type { TracePoint } from '../pass/trace-point.ts';
 import type { FrameEvents, Thrown } from '../protocol.ts';
 import type { Exit, Sentence, Step } from '../types.ts';
 import type { Frame, Leaving, Tracked } from './frame.ts';
@@ -12,59 +12,59 @@ type Handlers = {
 const spell = ({ kind, text }: Exit): string => `${kind} ${text}`.trim();
 
 /** A jump that lands inside the `try` statement or its `finally` does not leave it. */
-const leaves = (leaving: Leaving | undefined, finalizer: TraceSite): leaving is Leaving =>
+const leaves = (leaving: Leaving | undefined, finalizer: TracePoint): leaving is Leaving =>
   leaving !== undefined && (leaving.target ?? -1) < (finalizer.jump?.target ?? 0);
 
 export class ControlFlow implements Handlers {
   readonly #journal: Journal;
-  readonly #sites: TraceSite[];
+  readonly #points: TracePoint[];
 
-  constructor(journal: Journal, sites: TraceSite[]) {
+  constructor(journal: Journal, points: TracePoint[]) {
     this.#journal = journal;
-    this.#sites = sites;
+    this.#points = points;
   }
 
   reach(frame: Frame, index: number): void {
-    const site = this.#sites[index] as TraceSite;
+    const point = this.#points[index] as TracePoint;
     const wasYielded = frame.pausedAt?.kind === 'yield';
     this.#wake(frame);
     const { leaving } = frame;
-    const skips = frame.skippedUpTo(site.start, site.kind === 'fileEnd' ? Infinity : site.lines[0]);
-    Object.assign(frame, { site, lines: site.head, leaving: undefined, incoming: undefined });
+    const skips = frame.skippedUpTo(point.start, point.kind === 'fileEnd' ? Infinity : point.lines[0]);
+    Object.assign(frame, { point, lines: point.head, leaving: undefined, incoming: undefined });
     frame.catches = frame.catches.filter(
-      (clause) => clause.site.start <= site.start && site.start < clause.site.end,
+      (clause) => clause.point.start <= point.start && point.start < clause.point.end,
     );
 
-    if (site.kind === 'catch') return this.#enterCatch(frame, leaving?.error, { skips });
-    if (site.kind === 'finally') {
+    if (point.kind === 'catch') return this.#enterCatch(frame, leaving?.error, { skips });
+    if (point.kind === 'finally') {
       // Only a call of the generator's `return` goes from a `yield` straight to `finally`.
       const closing: Leaving | undefined = wasYielded
-        ? { kind: 'return', text: '', lines: site.head }
+        ? { kind: 'return', text: '', lines: point.head }
         : undefined;
-      return this.#enterFinally(frame, leaves(leaving, site) ? leaving : closing, { skips });
+      return this.#enterFinally(frame, leaves(leaving, point) ? leaving : closing, { skips });
     }
-    if (site.kind === 'fileEnd') {
+    if (point.kind === 'fileEnd') {
       this.#journal.stack.pop();
-      const sentence: Sentence = { key: 'step.idle', values: { name: site.file } };
+      const sentence: Sentence = { key: 'step.idle', values: { name: point.file } };
       return this.#journal.write('idle', sentence, {
-        file: site.file,
-        line: site.lines[0],
+        file: point.file,
+        line: point.lines[0],
         locals: frame.locals,
         skips,
       });
     }
-    if (site.kind === 'round') {
-      const round = (frame.rounds.get(site.start) ?? 0) + 1;
-      frame.rounds.set(site.start, round);
+    if (point.kind === 'round') {
+      const round = (frame.rounds.get(point.start) ?? 0) + 1;
+      frame.rounds.set(point.start, round);
       return this.#journal.write(
         'statement',
         { key: 'step.round', values: { round } },
-        { renews: site.lines },
+        { renews: point.lines },
       );
     }
-    for (const start of frame.rounds.keys()) if (start >= site.start) frame.rounds.delete(start);
-    this.#journal.write('statement', site.sentence as Sentence, { skips });
-    if (site.jump) frame.leaving = { ...site.jump, text: '', lines: site.head };
+    for (const start of frame.rounds.keys()) if (start >= point.start) frame.rounds.delete(start);
+    this.#journal.write('statement', point.sentence as Sentence, { skips });
+    if (point.jump) frame.leaving = { ...point.jump, text: '', lines: point.head };
   }
 
   returning(frame: Frame, text: string, isPromise: boolean): void {
@@ -116,13 +116,13 @@ export class ControlFlow implements Handlers {
 
   leaveFinally(frame: Frame): void {
     this.#wake(frame);
-    const { site, pending } = frame.finallies.pop() ?? {};
+    const { point, pending } = frame.finallies.pop() ?? {};
     const { leaving } = frame;
-    if (!site || !pending) return;
-    if (!leaves(leaving, site)) {
-      const skips = frame.skippedUpTo(site.end, site.lines[1]);
-      Object.assign(frame, { leaving: pending, incoming: undefined, site: { ...site, start: site.end } });
-      const details = { line: site.lines[1], pending: exitOf(pending), skips };
+    if (!point || !pending) return;
+    if (!leaves(leaving, point)) {
+      const skips = frame.skippedUpTo(point.end, point.lines[1]);
+      Object.assign(frame, { leaving: pending, incoming: undefined, point: { ...point, start: point.end } });
+      const details = { line: point.lines[1], pending: exitOf(pending), skips };
       this.#journal.write('proceed', { key: 'step.proceed', values: { pending: spell(pending) } }, details);
       frame.lines = pending.lines;
       return;
@@ -166,19 +166,19 @@ export class ControlFlow implements Handlers {
 
   suspend(frame: Frame, index: number, text: string, promise: string): void {
     const journal = this.#journal;
-    const site = this.#sites[index] as TraceSite;
+    const point = this.#points[index] as TracePoint;
     const { name } = frame.owner;
     this.#wake(frame);
     frame.incoming = undefined;
     // A `for await` that is being left pauses only to close its iterator.
     if (!frame.leaving || frame.leaving.kind === 'continue') {
-      frame.lines = site.head;
+      frame.lines = point.head;
       journal.waits.delete(promise);
       const id = `await ${frame.id}`;
-      if (site.kind === 'await') journal.waits.set(id, { id, kind: 'await', label: name, ...journal.place });
-      if (site.kind === 'await') journal.write('await', { key: 'step.await', values: { name } });
+      if (point.kind === 'await') journal.waits.set(id, { id, kind: 'await', label: name, ...journal.place });
+      if (point.kind === 'await') journal.write('await', { key: 'step.await', values: { name } });
       else journal.write('yield', { key: 'step.yield', values: { name, value: text } });
-      frame.pausedAt = site;
+      frame.pausedAt = point;
     }
     journal.stack.pop();
   }
@@ -223,13 +223,13 @@ export class ControlFlow implements Handlers {
 
   #enterCatch(frame: Frame, error: Tracked | undefined, details: Partial<Step>): void {
     const caught = error && this.#journal.hop(error, 'caught');
-    if (caught) frame.catches.push({ site: frame.site, error: caught });
+    if (caught) frame.catches.push({ point: frame.point, error: caught });
     const values = { error: caught?.flight.text ?? '' };
     this.#journal.write('catch', { key: 'step.catch', values }, { ...details, flight: caught?.flight });
   }
 
   #enterFinally(frame: Frame, pending: Leaving | undefined, details: Partial<Step>): void {
-    frame.finallies.push({ site: frame.site, pending });
+    frame.finallies.push({ point: frame.point, pending });
     const sentence: Sentence = pending
       ? { key: 'step.finally.pending', values: { pending: spell(pending) } }
       : { key: 'step.finally' };

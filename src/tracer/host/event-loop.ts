@@ -1,44 +1,44 @@
 /** Turns what the event loop does into steps: timers, requests, promise reactions and errors that nothing handled. */
 import type { RequestInfo, TimerInfo } from '../../sandbox/guest/activity.ts';
-import type { TraceSite } from '../pass/site.ts';
+import type { TracePoint } from '../pass/trace-point.ts';
 import type { LoopEvents, Thrown } from '../protocol.ts';
 import type { Hop, Sentence, StepKind, Wait } from '../types.ts';
 import type { Frame, Tracked } from './frame.ts';
 import type { Journal } from './journal.ts';
 
 interface Reaction {
-  site: TraceSite;
+  point: TracePoint;
   isDue?: boolean;
   rejection?: Thrown;
 }
 
-const placeOf = ({ file, lines }: TraceSite): { file: string; line: number } => ({ file, line: lines[0] });
+const placeOf = ({ file, lines }: TracePoint): { file: string; line: number } => ({ file, line: lines[0] });
 
 export class EventLoop implements Omit<LoopEvents, 'escaped' | 'overflowed'> {
   readonly #journal: Journal;
-  readonly #sites: TraceSite[];
+  readonly #points: TracePoint[];
   readonly #reactions = new Map<number, Reaction>();
   /** Where each timer was set. An interval is set again from an empty stack. */
   readonly #timers = new Map<number, Wait>();
   readonly #reported = new Set<string>();
 
-  constructor(journal: Journal, sites: TraceSite[]) {
+  constructor(journal: Journal, points: TracePoint[]) {
     this.#journal = journal;
-    this.#sites = sites;
+    this.#points = points;
   }
 
   /** Writes the step for a call that has just begun, which may be a promise's callback. */
   called(frame: Frame): void {
     const { name, start, lines: renews } = frame.owner;
     const isOwn = (callback: number | string): boolean => callback === start || callback === name;
-    const due = [...this.#reactions].find(([, { site, isDue }]) => isDue && site.callbacks?.some(isOwn));
+    const due = [...this.#reactions].find(([, { point, isDue }]) => isDue && point.callbacks?.some(isOwn));
     if (!due || this.#journal.stack.length > 1)
       return this.#journal.write('call', { key: 'step.call', values: { name } }, { renews });
-    const [id, { site, rejection }] = due;
+    const [id, { point, rejection }] = due;
     this.#endReaction(id);
-    const isHandler = rejection !== undefined && site.name !== 'finally';
-    if (isHandler) frame.catches.push({ site: frame.owner, error: this.#carry(rejection, 'caught') });
-    const values = { method: site.name, error: rejection?.text ?? '' };
+    const isHandler = rejection !== undefined && point.name !== 'finally';
+    if (isHandler) frame.catches.push({ point: frame.owner, error: this.#carry(rejection, 'caught') });
+    const values = { method: point.name, error: rejection?.text ?? '' };
     this.#journal.write(
       'call',
       { key: isHandler ? 'step.call.handler' : 'step.call.reaction', values },
@@ -81,10 +81,10 @@ export class EventLoop implements Omit<LoopEvents, 'escaped' | 'overflowed'> {
   }
 
   chained(reaction: number, index: number): void {
-    const site = this.#sites[index] as TraceSite;
+    const point = this.#points[index] as TracePoint;
     const id = `reaction ${reaction}`;
-    this.#reactions.set(reaction, { site });
-    this.#journal.waits.set(id, { id, kind: 'reaction', label: `.${site.name}`, ...placeOf(site) });
+    this.#reactions.set(reaction, { point });
+    this.#journal.waits.set(id, { id, kind: 'reaction', label: `.${point.name}`, ...placeOf(point) });
   }
 
   reactionDue(id: number, rejection?: Thrown): void {
@@ -92,14 +92,14 @@ export class EventLoop implements Omit<LoopEvents, 'escaped' | 'overflowed'> {
   }
 
   reactionOver(id: number): void {
-    const { site, rejection } = this.#reactions.get(id) ?? {};
+    const { point, rejection } = this.#reactions.get(id) ?? {};
     this.#endReaction(id);
-    if (!site) return;
-    const details = { ...placeOf(site), skips: [site.lines] };
-    if (site.name === 'catch' && !rejection)
+    if (!point) return;
+    const details = { ...placeOf(point), skips: [point.lines] };
+    if (point.name === 'catch' && !rejection)
       this.#journal.write('bypass', { key: 'step.bypass.catch' }, details);
-    if (site.name !== 'then' || !rejection || site.callbacks?.length !== 1) return;
-    const { flight } = this.#carry(rejection, 'bypassed', { ...placeOf(site), name: '.then' });
+    if (point.name !== 'then' || !rejection || point.callbacks?.length !== 1) return;
+    const { flight } = this.#carry(rejection, 'bypassed', { ...placeOf(point), name: '.then' });
     this.#journal.write('bypass', { key: 'step.bypass.then' }, { ...details, flight });
   }
 

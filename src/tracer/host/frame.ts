@@ -1,4 +1,4 @@
-import type { TraceSite } from '../pass/site.ts';
+import type { TracePoint } from '../pass/trace-point.ts';
 import { VALUE_SEPARATOR } from '../protocol.ts';
 import type { Call, Exit, Flight, LineRange, Local } from '../types.ts';
 
@@ -20,26 +20,26 @@ export interface Leaving extends Exit {
 /** All that is known of one call, or of a file's top level. */
 export class Frame {
   readonly id: number;
-  readonly owner: TraceSite;
+  readonly owner: TracePoint;
   /** The latest statement or clause reached. */
-  site: TraceSite;
+  point: TracePoint;
   lines: LineRange;
   locals: Local[] = [];
   /** How it is leaving the present block, if not by running off its end. */
   leaving: Leaving | undefined;
   /** An error that has just left a function which this one called. */
   incoming: Tracked | undefined;
-  pausedAt: TraceSite | undefined;
+  pausedAt: TracePoint | undefined;
   /** The `catch` and `finally` blocks that it is inside, outermost first. */
-  catches: { site: TraceSite; error: Tracked }[] = [];
-  readonly finallies: { site: TraceSite; pending: Leaving | undefined }[] = [];
+  catches: { point: TracePoint; error: Tracked }[] = [];
+  readonly finallies: { point: TracePoint; pending: Leaving | undefined }[] = [];
   /** By the start of each loop. */
   readonly rounds = new Map<number, number>();
   #call: Call | undefined;
 
-  constructor(id: number, owner: TraceSite) {
+  constructor(id: number, owner: TracePoint) {
     this.id = id;
-    this.owner = this.site = owner;
+    this.owner = this.point = owner;
     this.lines = owner.head;
   }
 
@@ -61,10 +61,10 @@ export class Frame {
     return thrown ?? (held && { ...held, state: 'held' }) ?? this.catches.at(-1)?.error.flight;
   }
 
-  /** `values` are those of the variables at `site`. */
-  setValues(values: string, site = this.site): void {
+  /** `values` are those of the variables at `point`. */
+  setValues(values: string, point = this.point): void {
     const texts = values.split(VALUE_SEPARATOR);
-    this.locals = site.variables.flatMap(({ name, isOuter }, index) => {
+    this.locals = point.variables.flatMap(({ name, isOuter }, index) => {
       const text = texts[index];
       const before = this.locals.find((local) => local.name === name);
       if (!text) return [];
@@ -85,10 +85,10 @@ export class Frame {
   skippedUpTo(offset: number, line: number): LineRange[] {
     const ranges: LineRange[] = [];
     const passed = (this.owner.statements ?? []).filter(
-      ({ start }) => start > this.site.start && start < offset,
+      ({ start }) => start > this.point.start && start < offset,
     );
     for (const { end, lines, head } of passed.sort((a, b) => a.start - b.start)) {
-      const first = Math.max(lines[0], this.site.head[1] + 1, (ranges.at(-1)?.[1] ?? 0) + 1);
+      const first = Math.max(lines[0], this.point.head[1] + 1, (ranges.at(-1)?.[1] ?? 0) + 1);
       const last = Math.min((end <= offset ? lines : head)[1], line - 1);
       const previous = ranges.at(-1);
       if (first > last) continue;

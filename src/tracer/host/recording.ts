@@ -3,8 +3,8 @@ import type { Services } from '../../sandbox/host/services.ts';
 import type { SourcePass } from '../../sandbox/transform/prepared-file.ts';
 import recorder from '../guest/main.ts?guest';
 import { TRACE_LIMITS } from '../limits.ts';
-import type { TraceSite } from '../pass/site.ts';
 import { TracePass, type IsQuiet } from '../pass/trace-pass.ts';
+import type { TracePoint } from '../pass/trace-point.ts';
 import { STOP, type FrameEvents, type LoopEvents, type Thrown } from '../protocol.ts';
 import type { CutReason, Step } from '../types.ts';
 import { ControlFlow } from './control-flow.ts';
@@ -25,7 +25,7 @@ type Event = keyof FrameEvents | keyof LoopEvents | 'enter';
 export class Recording {
   cut: CutReason | undefined;
   readonly journal: Journal;
-  readonly #sites: TraceSite[] = [];
+  readonly #points: TracePoint[] = [];
   readonly #frames = new Map<number, Frame>();
   readonly #flow: ControlFlow;
   readonly #loop: EventLoop;
@@ -35,8 +35,8 @@ export class Recording {
 
   constructor(entry: string, onStep: (step: Step) => void) {
     this.journal = new Journal(entry, onStep);
-    this.#flow = new ControlFlow(this.journal, this.#sites);
-    this.#loop = new EventLoop(this.journal, this.#sites);
+    this.#flow = new ControlFlow(this.journal, this.#points);
+    this.#loop = new EventLoop(this.journal, this.#points);
   }
 
   /** Records the named files, and no others. */
@@ -46,7 +46,7 @@ export class Recording {
       services: { trace: this.#receive.bind(this) },
       passFor: (file) =>
         files.includes(file)
-          ? (context) => new TracePass(context, this.#sites).run(quietIn?.(file))
+          ? (context) => new TracePass(context, this.#points).run(quietIn?.(file))
           : undefined,
     };
   }
@@ -68,25 +68,25 @@ export class Recording {
     if (this.cut) return STOP;
     journal.time = time;
     if (frameId === undefined) this.#fromLoop(event as keyof LoopEvents, args);
-    else if (event === 'enter') this.#enter(frameId, this.#sites[args[0] as number] as TraceSite, values);
+    else if (event === 'enter') this.#enter(frameId, this.#points[args[0] as number] as TracePoint, values);
     else this.#fromFrame(event as keyof FrameEvents, frameId, values, args);
     return journal.stack.length;
   }
 
-  #enter(id: number, site: TraceSite, values: string): void {
-    const frame = new Frame(id, site);
+  #enter(id: number, point: TracePoint, values: string): void {
+    const frame = new Frame(id, point);
     frame.setValues(values);
     this.#frames.set(id, frame);
     this.journal.stack.push(frame);
-    if (site.kind === 'function') this.#loop.called(frame);
+    if (point.kind === 'function') this.#loop.called(frame);
     // Nothing has been passed over yet, not even a statement that starts where the file does.
-    else frame.site = { ...site, start: -1, head: [0, 0] };
+    else frame.point = { ...point, start: -1, head: [0, 0] };
   }
 
   #fromFrame(event: keyof FrameEvents, id: number, values: string, args: unknown[]): void {
     const frame = this.#frames.get(id);
     if (!frame) return;
-    const reached = event === 'reach' ? this.#sites[args[0] as number] : undefined;
+    const reached = event === 'reach' ? this.#points[args[0] as number] : undefined;
     frame.setValues(values, reached);
     Reflect.apply(this.#flow[event], this.#flow, [frame, ...args]);
     if (event === 'leave' || reached?.kind === 'fileEnd') this.#frames.delete(id);

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { isFunction } from '../../sandbox/transform/walk.ts';
 import { declaredBy, mentionedIn, type Declared } from './declarations.ts';
-import type { Variable } from './site.ts';
+import type { Variable } from './trace-point.ts';
 
 const MOST_VARIABLES = 16;
 

@@ -3,7 +3,7 @@ import type { AnyNode, CallExpression, VariableDeclaration } from 'acorn';
 import { isFunction } from '../../sandbox/transform/walk.ts';
 import type { Sentence } from '../types.ts';
 import { namesIn } from './declarations.ts';
-import type { TraceSite } from './site.ts';
+import type { TracePoint } from './trace-point.ts';
 
 const LONGEST_EXCERPT = 60;
 
@@ -92,7 +92,7 @@ export function describeStatement(statement: AnyNode, source: string): Sentence 
   return { key: 'step.statement' };
 }
 
-export function jumpOf(node: AnyNode, ancestors: AnyNode[]): TraceSite['jump'] {
+export function jumpOf(node: AnyNode, ancestors: AnyNode[]): TracePoint['jump'] {
   if (node.type === 'ReturnStatement') return node.argument ? undefined : { kind: 'return', target: -1 };
   if (node.type !== 'BreakStatement' && node.type !== 'ContinueStatement') return undefined;
   const kind = node.type === 'BreakStatement' ? 'break' : 'continue';

@@ -7,8 +7,8 @@ import { FRAME, RECORDER } from '../protocol.ts';
 import { callName } from './call-name.ts';
 import { canMoveIntoBlock } from './declarations.ts';
 import { Scopes } from './scopes.ts';
-import type { TraceSite } from './site.ts';
 import { describeStatement, headEnd, isLoop, isStep, jumpOf } from './statements.ts';
+import type { TracePoint } from './trace-point.ts';
 
 /** Picks out a function, or the top level, whose own steps are not worth showing. */
 export type IsQuiet = (node: AnyNode, parent: AnyNode | undefined) => boolean;
@@ -18,15 +18,15 @@ const STATEMENT_LISTS = /^(Program|BlockStatement|SwitchCase)$/;
 
 export class TracePass {
   readonly #context: PassContext;
-  readonly #sites: TraceSite[];
+  readonly #points: TracePoint[];
   readonly #scopes = new Scopes();
   /** The statements of each function or file that is recorded. */
-  readonly #statements = new Map<AnyNode, TraceSite[]>();
+  readonly #statements = new Map<AnyNode, TracePoint[]>();
 
-  /** Adds the file's sites to `sites`; the inserted code names each by its index there. */
-  constructor(context: PassContext, sites: TraceSite[]) {
+  /** Adds the file's points to `points`; the inserted code names each by its index there. */
+  constructor(context: PassContext, points: TracePoint[]) {
     this.#context = context;
-    this.#sites = sites;
+    this.#points = points;
   }
 
   run(isQuiet?: IsQuiet): void {
@@ -43,7 +43,7 @@ export class TracePass {
   }
 
   /** Parameters, class fields and static blocks run outside any frame that we can name. */
-  #ownerOf(node: AnyNode, ancestors: AnyNode[]): TraceSite[] | undefined {
+  #ownerOf(node: AnyNode, ancestors: AnyNode[]): TracePoint[] | undefined {
     const owner = ancestors.findLast(
       (outer) => isFunction(outer) || /^(Program|PropertyDefinition|StaticBlock)$/.test(outer.type),
     );
@@ -57,62 +57,62 @@ export class TracePass {
     const last = program.body.at(-1);
     if (!first || !last) return;
     const span = { start: first.start, end: last.end, type: 'Statement' };
-    const end = this.#site('fileEnd', { start: last.end, end: last.end }, [program]);
+    const end = this.#point('fileEnd', { start: last.end, end: last.end }, [program]);
     this.#context.edits.wrap(
       span,
-      this.#enter(program, this.#site('file', span, []), this.#context.file),
+      this.#enter(program, this.#point('file', span, []), this.#context.file),
       `;${this.#reach(end)}`,
     );
   }
 
   #markFunction(fn: FunctionNode, ancestors: AnyNode[]): void {
-    const site = this.#site('function', fn, [...ancestors, fn], fn.body.start);
-    site.isAsync = fn.async && !fn.generator;
+    const point = this.#point('function', fn, [...ancestors, fn], fn.body.start);
+    point.isAsync = fn.async && !fn.generator;
     const leave = `}${RETHROW}finally{${RECORDER}.leave(${FRAME})}`;
-    this.#context.edits.wrapBody(fn, `${this.#enter(fn, site, callName(fn, ancestors))}try{`, leave);
+    this.#context.edits.wrapBody(fn, `${this.#enter(fn, point, callName(fn, ancestors))}try{`, leave);
     if (fn.body.type !== 'BlockStatement') this.#passThrough(fn.body, 'returning');
   }
 
-  #markStatement(node: AnyNode, ancestors: AnyNode[], statements: TraceSite[]): void {
+  #markStatement(node: AnyNode, ancestors: AnyNode[], statements: TracePoint[]): void {
     const { edits, source } = this.#context;
     const parent = ancestors.at(-1) as AnyNode;
     if (isStep(node, parent)) {
-      const site = this.#site('statement', node, ancestors, node.start, headEnd(node));
+      const point = this.#point('statement', node, ancestors, node.start, headEnd(node));
       statements.push(
-        Object.assign(site, { sentence: describeStatement(node, source), jump: jumpOf(node, ancestors) }),
+        Object.assign(point, { sentence: describeStatement(node, source), jump: jumpOf(node, ancestors) }),
       );
-      if (STATEMENT_LISTS.test(parent.type)) edits.wrap(node, this.#reach(site), '');
-      else edits.wrap(node, `{${this.#reach(site)}`, '}');
+      if (STATEMENT_LISTS.test(parent.type)) edits.wrap(node, this.#reach(point), '');
+      else edits.wrap(node, `{${this.#reach(point)}`, '}');
     }
     if (node.type === 'TryStatement') this.#markTry(node, ancestors, statements);
     if (node.type === 'ReturnStatement' && node.argument) this.#passThrough(node.argument, 'returning');
     if (node.type === 'ThrowStatement') this.#passThrough(node.argument, 'throwing');
     if (!isLoop(node)) return;
-    const round = this.#reach(this.#site('round', node, [...ancestors, node], node.body.start));
+    const round = this.#reach(this.#point('round', node, [...ancestors, node], node.body.start));
     if (node.type !== 'ForOfStatement' || !node.await) return void edits.wrap(node.body, `{${round}`, '}');
-    const pause = this.#add(this.#site('await', node, []));
+    const pause = this.#add(this.#point('await', node, []));
     this.#passThrough(node.right, 'suspend', pause);
     edits.wrap(node.body, `{${round}try{`, `}${RETHROW}finally{${RECORDER}.suspend(${FRAME},${pause})}}`);
   }
 
-  #markTry(node: TryStatement, ancestors: AnyNode[], statements: TraceSite[]): void {
+  #markTry(node: TryStatement, ancestors: AnyNode[], statements: TracePoint[]): void {
     const { edits } = this.#context;
     const { block, handler, finalizer } = node;
     edits.wrapBlock(block, 'try{', `}${RETHROW}`);
     if (handler) {
-      const site = this.#site('catch', handler, [...ancestors, handler]);
-      statements.push(site);
-      edits.wrapBlock(handler.body, this.#reach(site));
+      const point = this.#point('catch', handler, [...ancestors, handler]);
+      statements.push(point);
+      edits.wrapBlock(handler.body, this.#reach(point));
     }
     if (!finalizer) return;
     if (handler)
       edits.wrap({ start: block.start, end: handler.end, type: 'Statement' }, '{try', `}${RETHROW}`);
-    const site = this.#site('finally', finalizer, ancestors);
+    const point = this.#point('finally', finalizer, ancestors);
     // A jump is held up only if it leaves something that starts before this.
-    site.jump = { kind: 'break', target: node.start };
+    point.jump = { kind: 'break', target: node.start };
     edits.wrapBlock(
       finalizer,
-      `${this.#reach(site)}try{`,
+      `${this.#reach(point)}try{`,
       `}${RETHROW}finally{${RECORDER}.leaveFinally(${FRAME})}`,
     );
   }
@@ -120,10 +120,10 @@ export class TracePass {
   #markExpression(node: AnyNode, ancestors: AnyNode[]): void {
     if (node.type === 'CallExpression') return this.#markReaction(node, ancestors);
     if (node.type !== 'AwaitExpression' && node.type !== 'YieldExpression') return;
-    const site = this.#add(this.#site(node.type === 'AwaitExpression' ? 'await' : 'yield', node, []));
+    const point = this.#add(this.#point(node.type === 'AwaitExpression' ? 'await' : 'yield', node, []));
     this.#passThrough(node, 'resume');
-    if (node.argument) this.#passThrough(node.argument, 'suspend', site);
-    else this.#context.edits.wrap(node, `${RECORDER}.suspend(${FRAME},${site}),`, '');
+    if (node.argument) this.#passThrough(node.argument, 'suspend', point);
+    else this.#context.edits.wrap(node, `${RECORDER}.suspend(${FRAME},${point}),`, '');
   }
 
   #markReaction(call: CallExpression, ancestors: AnyNode[]): void {
@@ -132,29 +132,29 @@ export class TracePass {
     if (callee.property.type !== 'Identifier' || !/^(then|catch|finally)$/.test(callee.property.name)) return;
     // Brackets around part of `a?.b.c` would end its short circuit.
     if (ancestors.some((outer) => outer.type === 'ChainExpression' && outer.start === call.start)) return;
-    const site = this.#site('reaction', { start: callee.property.start, end: call.end }, []);
-    site.name = callee.property.name;
-    site.callbacks = call.arguments.map((given) => (given.type === 'Identifier' ? given.name : given.start));
-    const index = this.#add(site);
+    const point = this.#point('reaction', { start: callee.property.start, end: call.end }, []);
+    point.name = callee.property.name;
+    point.callbacks = call.arguments.map((given) => (given.type === 'Identifier' ? given.name : given.start));
+    const index = this.#add(point);
     this.#passThrough(call, 'chained', index);
     this.#passThrough(callee.object, 'chaining', index);
   }
 
-  #passThrough(node: AnyNode, method: string, site?: number): void {
+  #passThrough(node: AnyNode, method: string, point?: number): void {
     this.#context.edits.wrap(
       node,
-      ` ${RECORDER}.${method}(${FRAME},${site === undefined ? '' : `${site},`}(`,
+      ` ${RECORDER}.${method}(${FRAME},${point === undefined ? '' : `${point},`}(`,
       '))',
     );
   }
 
-  #site(
-    kind: TraceSite['kind'],
+  #point(
+    kind: TracePoint['kind'],
     { start, end }: Span,
     path: AnyNode[],
     at = start,
     headEndsAt = start,
-  ): TraceSite {
+  ): TracePoint {
     const { file, lines } = this.#context;
     const [first, last, headLast] = [start, end, headEndsAt].map((offset) => lines.at(offset).line) as [
       number,
@@ -165,22 +165,22 @@ export class TracePass {
     return { kind, file, start, end, lines: [first, last], head: [first, headLast], name: '', variables };
   }
 
-  #add(site: TraceSite): number {
-    return this.#sites.push(site) - 1;
+  #add(point: TracePoint): number {
+    return this.#points.push(point) - 1;
   }
 
   /** Variables are read one at a time, so that one in its dead zone does not hide the rest. */
-  #arguments(site: TraceSite): string {
-    const choices = site.variables.map(({ name }, index) => `$flIndex==${index}?${name}:`).join('');
-    return `${this.#add(site)},${site.variables.length},$flIndex=>${choices}0`;
+  #arguments(point: TracePoint): string {
+    const choices = point.variables.map(({ name }, index) => `$flIndex==${index}?${name}:`).join('');
+    return `${this.#add(point)},${point.variables.length},$flIndex=>${choices}0`;
   }
 
-  #enter(owner: AnyNode, site: TraceSite, name: string): string {
-    this.#statements.set(owner, Object.assign(site, { name, statements: [] }).statements);
-    return `const ${FRAME}=${RECORDER}.enter(${this.#arguments(site)});`;
+  #enter(owner: AnyNode, point: TracePoint, name: string): string {
+    this.#statements.set(owner, Object.assign(point, { name, statements: [] }).statements);
+    return `const ${FRAME}=${RECORDER}.enter(${this.#arguments(point)});`;
   }
 
-  #reach(site: TraceSite): string {
-    return `${RECORDER}.reach(${FRAME},${this.#arguments(site)});`;
+  #reach(point: TracePoint): string {
+    return `${RECORDER}.reach(${FRAME},${this.#arguments(point)});`;
   }
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { inject } from 'vitest';
-import { buildSite } from '../../../src/site/build.ts';
+import { buildSite } from '../../../src/build/build-site.ts';
 
 export const base = '/learn/errors/';
 

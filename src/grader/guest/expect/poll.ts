@@ -1,6 +1,6 @@
 import { util } from 'chai';
 import { RuleError } from '../errors.ts';
-import { onTestFinished } from '../runner/context.ts';
+import { onTestFinished } from '../runner/test-hooks.ts';
 import type { Test } from '../runner/tasks.ts';
 import { waitFor, type WaitOptions } from '../vi/wait-for.ts';
 

@@ -1,8 +1,9 @@
-/** What a test's function receives, and the hooks that it can add for itself. */
+/** What a test's function receives. */
 import { createExpect, type Expect } from '../expect/expect.ts';
 import { SkipSignal } from '../errors.ts';
-import { runningTest, unsupported } from './state.ts';
+import { unsupported } from './state.ts';
 import type { Callback, Test } from './tasks.ts';
+import { onTestFailed, onTestFinished } from './test-hooks.ts';
 
 const { AbortController } = globalThis;
 
@@ -13,15 +14,6 @@ export interface TestContext {
   localExpect?: Expect;
   controller?: AbortController;
 }
-
-export const onTestFinished = (
-  fn: Callback,
-  _timeout?: number,
-  test = runningTest('onTestFinished()'),
-): void => void (test.onFinished ??= []).push(fn);
-
-export const onTestFailed = (fn: Callback, _timeout?: number, test = runningTest('onTestFailed()')): void =>
-  void (test.onFailed ??= []).push(fn);
 
 export function createContext(test: Test): TestContext {
   const context = (): never => {

@@ -1,18 +1,6 @@
 /** `test.extend`: values that are set up for the tests whose parameter names them. */
 import { RuleError } from '../errors.ts';
-import type { Callback } from './tasks.ts';
-
-interface Fixture {
-  value: unknown;
-  /** Given as a name and a function that returns the value, not as one that calls `use`. */
-  isBuilder: boolean;
-  auto?: boolean;
-  scope?: string;
-  /** The fixture of the same name that this one replaces, and may build on. */
-  base?: Fixture;
-}
-
-export type Fixtures = ReadonlyMap<string, Fixture>;
+import type { Callback, Fixture, Fixtures } from './tasks.ts';
 
 /** The fixtures that are set up for one test, or for the whole file. */
 export interface FixtureScope {

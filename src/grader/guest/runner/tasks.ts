@@ -1,9 +1,20 @@
 /** The tree that `describe` and `test` build. Vitest's matchers use some fields of a test, hence their names. */
-import type { Fixtures } from './fixtures.ts';
 
 export type Callback = (...args: unknown[]) => unknown;
 export type Mode = 'run' | 'only' | 'skip' | 'todo';
 export type HookName = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach' | 'aroundAll' | 'aroundEach';
+
+export interface Fixture {
+  value: unknown;
+  /** Given as a name and a function that returns the value, not as one that calls `use`. */
+  isBuilder: boolean;
+  auto?: boolean;
+  scope?: string;
+  /** The fixture of the same name that this one replaces, and may build on. */
+  base?: Fixture;
+}
+
+export type Fixtures = ReadonlyMap<string, Fixture>;
 
 export interface Options {
   timeout?: number;

@@ -2,7 +2,7 @@
 import { bridge, isObject, peek } from '../bridge.ts';
 import { brief, isIterable, typed, valueNotIterable } from './describe.ts';
 import { applyRules, type Rule } from './operation-messages.ts';
-import type { Scene, Wording } from './reword.ts';
+import type { Scene, Wording } from './scene.ts';
 
 const fullName = ({ builtin = '' }: Scene): string => builtin.replace('.', '.prototype.');
 const first = ({ args }: Scene): string => brief(args[0]);
@@ -32,21 +32,21 @@ function invalidRegExp({ builtin, args: [pattern, flags] }: Scene, native: strin
 }
 
 function notAFunction(scene: Scene): string | undefined {
-  const { builtin = '', args, site } = scene;
-  if (!site) return undefined;
+  const { builtin = '', args, point } = scene;
+  if (!point) return undefined;
   if (builtin === 'Promise') return `Promise resolver ${first(scene)} is not a function`;
   if (/\.(sort|toSorted)$/.test(builtin))
     return `The comparison function must be either a function or undefined: ${first(scene)}`;
   const callback = /^(Array\.from|Object\.groupBy|Map\.groupBy|\w*DisposableStack\.adopt)$/.test(builtin)
     ? args[1]
     : args[0];
-  if (builtin.startsWith('Function.')) return `${site.text} is not a function`;
+  if (builtin.startsWith('Function.')) return `${point.text} is not a function`;
   return `${builtin.startsWith('Array.') ? typed(callback) : brief(callback)} is not a function`;
 }
 
 function notIterable(scene: Scene): string | undefined {
   const [value] = scene.args;
-  if (!scene.site || isIterable(value)) return undefined;
+  if (!scene.point || isIterable(value)) return undefined;
   if (scene.builtin?.endsWith('.groupBy') && !value) return `${scene.builtin} called on null or undefined`;
   return scene.builtin === 'Object.fromEntries' && (value ?? undefined) === undefined
     ? 'undefined is not iterable'
@@ -251,12 +251,12 @@ export function builtinMessage(message: string, scene: Scene): Wording | undefin
 }
 
 /** For source text given to `eval` or `Function`. */
-export function evalSyntaxMessage({ site, args }: Scene): string | undefined {
+export function evalSyntaxMessage({ point, args }: Scene): string | undefined {
   const source = args.at(-1);
-  if (typeof source !== 'string' || !site) return undefined;
-  if (/\beval\)?$/.test(site.text)) return bridge.callHost('syntaxMessage', source) as string | undefined;
+  if (typeof source !== 'string' || !point) return undefined;
+  if (/\beval\)?$/.test(point.text)) return bridge.callHost('syntaxMessage', source) as string | undefined;
   const wrapped = `(function anonymous(${args.slice(0, -1).join()}\n) {\n${source}\n})`;
-  return /\bFunction$/.test(site.text)
+  return /\bFunction$/.test(point.text)
     ? (bridge.callHost('syntaxMessage', wrapped) as string | undefined)
     : undefined;
 }

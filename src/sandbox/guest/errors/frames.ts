@@ -1,8 +1,8 @@
 /** Turns the engine's call sites into the frames that V8 would show. */
-import { INTERNAL_PREFIX, type Failure, type Frame, type Location } from '../../sites.ts';
+import { INTERNAL_PREFIX, type Failure, type Frame, type Location } from '../../failure-points.ts';
 import { bridge } from '../bridge.ts';
 import { builtinName } from './builtins.ts';
-import type { Activation } from './site-runtime.ts';
+import type { Activation } from './file-runtime.ts';
 
 export interface CallSite {
   isNative(): boolean;
@@ -18,7 +18,7 @@ export interface CallSite {
 export type StackFrame = Partial<Frame> & { isAsync?: boolean };
 
 export interface Capture {
-  sites: CallSite[];
+  callSites: CallSite[];
   limit: number;
   resumed: Activation | undefined;
   /** The exact first frame, where rewording found it. */
@@ -29,19 +29,19 @@ export interface Capture {
 /** V8 shows no frame for these. */
 const TRANSPARENT = /^(Array|Proxy|Function\.(call|apply)|Reflect\.(apply|construct))$/;
 
-export const isInternal = (site: CallSite): boolean =>
-  site.getFileName()?.startsWith(INTERNAL_PREFIX) ?? false;
+export const isInternal = (callSite: CallSite): boolean =>
+  callSite.getFileName()?.startsWith(INTERNAL_PREFIX) ?? false;
 
 /** The engine's own, or one of ours that stands in for one. */
-export const isBuiltin = (site: CallSite): boolean =>
-  site.isNative() || builtinName(site.getFunction()) !== undefined;
+export const isBuiltin = (callSite: CallSite): boolean =>
+  callSite.isNative() || builtinName(callSite.getFunction()) !== undefined;
 
-export function locate(site: CallSite, failure?: Failure): Location | undefined {
+export function locate(callSite: CallSite, failure?: Failure): Location | undefined {
   return bridge.callHost(
     'locate',
-    site.getFileName(),
-    site.getLineNumber(),
-    site.getColumnNumber(),
+    callSite.getFileName(),
+    callSite.getLineNumber(),
+    callSite.getColumnNumber(),
     failure,
   ) as Location | undefined;
 }
@@ -49,44 +49,49 @@ export function locate(site: CallSite, failure?: Failure): Location | undefined 
 export const frameAt = (file: string, offset: number): Frame =>
   bridge.callHost('frameAt', file, offset) as Frame;
 
-function programFrame(site: CallSite, callee: StackFrame | undefined): StackFrame {
-  const ownName = site.getFunctionName()?.replace(/^<(eval|anonymous)>$/, '') || undefined;
+function programFrame(callSite: CallSite, callee: StackFrame | undefined): StackFrame {
+  const ownName = callSite.getFunctionName()?.replace(/^<(eval|anonymous)>$/, '') || undefined;
   const property = /^get (.*)/.exec(callee?.name ?? '')?.[1];
-  const located = locate(site, property === undefined ? undefined : { kind: 'read', property });
+  const located = locate(callSite, property === undefined ? undefined : { kind: 'read', property });
   if (!located) {
-    const file = site.getFileName()?.replace(/^<input>$/, '<anonymous>');
-    return { name: ownName, file, line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 };
+    const file = callSite.getFileName()?.replace(/^<input>$/, '<anonymous>');
+    return {
+      name: ownName,
+      file,
+      line: callSite.getLineNumber() ?? 1,
+      column: callSite.getColumnNumber() ?? 1,
+    };
   }
-  const { site: _, ...frame } = located;
-  const needsNew = site.isConstructor() && !frame.name?.startsWith('new ');
+  const { point: _, ...frame } = located;
+  const needsNew = callSite.isConstructor() && !frame.name?.startsWith('new ');
   return needsNew ? { ...frame, name: `new ${ownName ?? '<anonymous>'}` } : frame;
 }
 
-function builtinFrame(site: CallSite, callee: StackFrame | undefined): StackFrame | undefined {
-  const ownName = site.getFunctionName();
+function builtinFrame(callSite: CallSite, callee: StackFrame | undefined): StackFrame | undefined {
+  const ownName = callSite.getFunctionName();
   const name =
-    builtinName(site.getFunction()) ??
+    builtinName(callSite.getFunction()) ??
     (ownName && /^(next|throw|return)$/.test(ownName)
       ? `${callee?.name ?? 'Generator'}.${ownName}`
       : undefined);
   if (!name || TRANSPARENT.test(name)) return undefined;
-  return { name: site.isConstructor() ? `new ${name}` : name };
+  return { name: callSite.isConstructor() ? `new ${name}` : name };
 }
 
 export function resolveFrames(capture: Capture): StackFrame[] {
   if (capture.frames) return capture.frames;
-  const { sites, limit, resumed } = capture;
+  const { callSites, limit, resumed } = capture;
   const frames: StackFrame[] = [];
   let { top } = capture;
-  for (let index = 0; index < sites.length && frames.length < limit; index++) {
-    const site = sites[index] as CallSite;
-    if (isBuiltin(site)) {
+  for (let index = 0; index < callSites.length && frames.length < limit; index++) {
+    const callSite = callSites[index] as CallSite;
+    if (isBuiltin(callSite)) {
       // A built-in that our own code called is no part of the program's story.
-      const caller = sites[index + 1];
-      const frame = caller && isInternal(caller) ? undefined : builtinFrame(site, frames.at(-1));
+      const caller = callSites[index + 1];
+      const frame = caller && isInternal(caller) ? undefined : builtinFrame(callSite, frames.at(-1));
       if (frame) frames.push(frame);
-    } else if (!isInternal(site)) {
-      frames.push(top ?? programFrame(site, frames.at(-1)));
+    } else if (!isInternal(callSite)) {
+      frames.push(top ?? programFrame(callSite, frames.at(-1)));
       top = undefined;
     }
   }

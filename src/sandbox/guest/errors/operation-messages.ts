@@ -2,7 +2,7 @@
 import { isObject, peek } from '../bridge.ts';
 import { isMarkedNative } from './builtins.ts';
 import { brief, isIterable, valueNotIterable } from './describe.ts';
-import type { Scene, Wording } from './reword.ts';
+import type { Scene, Wording } from './scene.ts';
 
 export type Rule = [
   native: RegExp,
@@ -11,34 +11,34 @@ export type Rule = [
 
 const keyText = (native: string, { key }: Scene): string =>
   typeof key === 'symbol' ? String(key) : native.replace(/^Symbol\.\w+$/, 'Symbol($&)');
-const isCall = ({ site }: Scene): boolean => site?.kind === 'call' || site?.kind === 'new';
+const isCall = ({ point }: Scene): boolean => point?.kind === 'call' || point?.kind === 'new';
 
 function notIterable(scene: Scene): string | undefined {
-  const { site, subject, key } = scene;
-  if (site?.kind === 'spread') return valueNotIterable(subject);
-  if (site?.kind === 'iterate') {
-    if (site.notIterable) return site.notIterable;
+  const { point, subject, key } = scene;
+  if (point?.kind === 'spread') return valueNotIterable(subject);
+  if (point?.kind === 'iterate') {
+    if (point.notIterable) return point.notIterable;
     return subject === undefined || subject === null
       ? valueNotIterable(subject)
       : 'yield* (intermediate value) is not iterable';
   }
-  if (!isCall(scene) || site?.name === undefined || isIterable(key)) return undefined;
-  if (key === undefined || key === null) return `${site.name} is not iterable (cannot read property ${key})`;
+  if (!isCall(scene) || point?.name === undefined || isIterable(key)) return undefined;
+  if (key === undefined || key === null) return `${point.name} is not iterable (cannot read property ${key})`;
   return 'Spread syntax requires ...iterable[Symbol.iterator] to be a function';
 }
 
 function notCallable(scene: Scene): string | undefined {
-  const { site } = scene;
-  if (site?.kind === 'iterate')
+  const { point } = scene;
+  if (point?.kind === 'iterate')
     return isIterable(scene.subject) ? 'undefined is not a function' : notIterable(scene);
-  if (site?.kind === 'instanceof') return "Right-hand side of 'instanceof' is not callable";
-  if (site?.kind === 'new') return `${site.text} is not a constructor`;
-  return site?.kind === 'call' ? (site.notIterable ?? `${site.text} is not a function`) : undefined;
+  if (point?.kind === 'instanceof') return "Right-hand side of 'instanceof' is not callable";
+  if (point?.kind === 'new') return `${point.text} is not a constructor`;
+  return point?.kind === 'call' ? (point.notIterable ?? `${point.text} is not a function`) : undefined;
 }
 
 function readOnly(scene: Scene, name: string): string {
-  const { site, subject, key } = scene;
-  if (site?.kind === 'write' && String(key) === name) {
+  const { point, subject, key } = scene;
+  if (point?.kind === 'write' && String(key) === name) {
     return `Cannot assign to read only property '${name}' of ${typeof subject} '${brief(subject)}'`;
   }
   const isFixedGlobal = name === 'undefined' || name === 'NaN' || name === 'Infinity';
@@ -53,13 +53,13 @@ function calledWithoutNew({ running }: Scene): string {
   return `Failed to construct '${name}': Please use the 'new' operator, this DOM object constructor cannot be called as a function.`;
 }
 
-function notAnObject({ site, subject, key }: Scene): string | undefined {
-  if (site?.privateName && (subject === undefined || subject === null)) {
-    return `Cannot ${site.kind === 'write' ? 'set' : 'read'} properties of ${subject} (${site.kind === 'write' ? 'setting' : 'reading'} '${site.privateName}')`;
+function notAnObject({ point, subject, key }: Scene): string | undefined {
+  if (point?.privateName && (subject === undefined || subject === null)) {
+    return `Cannot ${point.kind === 'write' ? 'set' : 'read'} properties of ${subject} (${point.kind === 'write' ? 'setting' : 'reading'} '${point.privateName}')`;
   }
-  if (site?.kind === 'using') return 'An object is expected with `using` declarations';
-  if (site?.kind === 'iterate') return 'Result of the Symbol.iterator method is not an object';
-  if (site?.kind !== 'write' || isObject(subject)) return undefined;
+  if (point?.kind === 'using') return 'An object is expected with `using` declarations';
+  if (point?.kind === 'iterate') return 'Result of the Symbol.iterator method is not an object';
+  if (point?.kind !== 'write' || isObject(subject)) return undefined;
   const isOwn = Object.hasOwn(Object(subject), key as string);
   if (isOwn)
     return `Cannot assign to read only property '${String(key)}' of ${typeof subject} '${brief(subject)}'`;
@@ -68,8 +68,8 @@ function notAnObject({ site, subject, key }: Scene): string | undefined {
 
 const onWrite =
   (word: (key: string, object: string) => string) =>
-  ({ site, subject, key }: Scene): string | undefined =>
-    site?.kind === 'write' ? word(String(key), brief(subject)) : undefined;
+  ({ point, subject, key }: Scene): string | undefined =>
+    point?.kind === 'write' ? word(String(key), brief(subject)) : undefined;
 
 const MUST_CALL_SUPER =
   "Must call super constructor in derived class before accessing 'this' or returning from derived constructor";
@@ -91,7 +91,7 @@ const RULES: Rule[] = [
   [/^not a function$/, notCallable],
   [
     /^(?:not a constructor|.* is not a constructor)$/,
-    ({ site }) => (site?.kind === 'new' ? `${site.text} is not a constructor` : undefined),
+    ({ point }) => (point?.kind === 'new' ? `${point.text} is not a constructor` : undefined),
   ],
   [/^value is not iterable$/, notIterable],
   [/^this is not initialized$/, MUST_CALL_SUPER],
@@ -108,8 +108,8 @@ const RULES: Rule[] = [
   ],
   [
     /^private class field '(.*)' does not exist$/,
-    ({ site }, name) =>
-      `Cannot ${site?.kind === 'write' && site.name === name ? `write private member ${name} to` : `read private member ${name} from`} an object whose class did not declare it`,
+    ({ point }, name) =>
+      `Cannot ${point?.kind === 'write' && point.name === name ? `write private member ${name} to` : `read private member ${name} from`} an object whose class did not declare it`,
   ],
   [/^'(.*)' is read-only$/s, readOnly],
   [/^invalid brand on object$/, ({ owner }) => `Receiver must be an instance of class ${owner}`],
@@ -126,8 +126,8 @@ const RULES: Rule[] = [
   ],
   [
     /^revoked proxy$/,
-    ({ site }) =>
-      `Cannot perform '${site?.kind === 'write' ? 'set' : 'get'}' on a proxy that has been revoked`,
+    ({ point }) =>
+      `Cannot perform '${point?.kind === 'write' ? 'set' : 'get'}' on a proxy that has been revoked`,
   ],
   [/^not an? object$/, notAnObject],
   [
@@ -149,8 +149,8 @@ const RULES: Rule[] = [
   ],
   [
     /^invalid array length$/,
-    ({ site }) =>
-      `${site?.kind === 'write' ? "Failed to set the 'length' property on 'Array': " : ''}Invalid array length`,
+    ({ point }) =>
+      `${point?.kind === 'write' ? "Failed to set the 'length' property on 'Array': " : ''}Invalid array length`,
   ],
   [/^(?:string too long|invalid string length)$/, [RangeError, 'Invalid string length']],
   [/^cannot convert symbol to (string|number)$/, (_, type) => `Cannot convert a Symbol value to a ${type}`],

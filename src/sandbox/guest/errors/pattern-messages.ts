@@ -1,18 +1,22 @@
 /** The engine gives no place for a failed destructuring, so the function's patterns are replayed to find it. */
-import type { Frame, Location, PatternSite } from '../../sites.ts';
+import type { Frame, Location, PatternPoint } from '../../failure-points.ts';
 import { bridge, peek } from '../bridge.ts';
 import { builtinName, generatedText } from './builtins.ts';
 import { isIterable, typed, valueNotIterable } from './describe.ts';
 import { locate, type CallSite } from './frames.ts';
-import { sceneAt, type Scene } from './reword.ts';
-import { latest, slotsByFile } from './site-runtime.ts';
+import { sceneAt, type Scene } from './scene.ts';
+import { latest, slotsByFile } from './file-runtime.ts';
 
-type PlacedPattern = PatternSite & { frame: Frame };
+type PlacedPattern = PatternPoint & { frame: Frame };
 
 const itemsOf = (list: unknown): unknown[] => (Array.isArray(list) ? Array.prototype.slice.call(list) : []);
 
 /** The values that a pattern's outermost part may have been given; none if they are unknown. */
-function candidates({ slot, isItem, argument }: PatternSite, file: string, sites: CallSite[]): unknown[] {
+function candidates(
+  { slot, isItem, argument }: PatternPoint,
+  file: string,
+  callSites: CallSite[],
+): unknown[] {
   if (slot !== undefined) {
     const value = slotsByFile.get(file)?.[slot];
     if (isItem) return itemsOf(value);
@@ -20,10 +24,10 @@ function candidates({ slot, isItem, argument }: PatternSite, file: string, sites
   }
   if (argument === undefined) return latest.thrown ? [latest.thrown.value] : [];
 
-  const [, caller, outer] = sites;
+  const [, caller, outer] = callSites;
   if (caller && !caller.isNative()) {
-    const { site, args } = sceneAt(locate(caller));
-    return site?.args ? [args[argument]] : [];
+    const { point, args } = sceneAt(locate(caller));
+    return point?.args ? [args[argument]] : [];
   }
   const method = builtinName(caller?.getFunction()) ?? '';
   const isItemArgument =
@@ -32,7 +36,7 @@ function candidates({ slot, isItem, argument }: PatternSite, file: string, sites
   return isItemArgument && outer ? itemsOf(sceneAt(locate(outer)).subject) : [];
 }
 
-function wording({ shape, key, readsProperty, source, path }: PatternSite, value: unknown): string {
+function wording({ shape, key, readsProperty, source, path }: PatternPoint, value: unknown): string {
   if (shape === 'array') return source && path.length === 0 ? source : valueNotIterable(value);
   if (readsProperty) return `Cannot read properties of ${value} (reading '${key}')`;
   return `Cannot destructure ${key === undefined ? '' : `property '${key}' of `}'${source ?? typed(value)}' as it is ${value}.`;
@@ -42,16 +46,16 @@ export function patternFailure(
   message: string,
   scene: Scene,
   location: Location,
-  sites: CallSite[],
+  callSites: CallSite[],
 ): { message: string; frame: Frame } | undefined {
   const isObjectFailure = message === 'Cannot convert undefined or null to object';
   if (!isObjectFailure && !/^value is not iterable$|'Symbol\.iterator' of/.test(message)) return undefined;
-  const { site, subject, key } = scene;
-  const isDelete = site?.kind === 'write' && (subject ?? undefined) === undefined;
+  const { point, subject, key } = scene;
+  const isDelete = point?.kind === 'write' && (subject ?? undefined) === undefined;
   const isIteration =
-    site?.kind === 'iterate' || site?.kind === 'spread'
+    point?.kind === 'iterate' || point?.kind === 'spread'
       ? !isIterable(subject)
-      : site?.kind !== 'write' && site?.name !== undefined && !isIterable(key);
+      : point?.kind !== 'write' && point?.name !== undefined && !isIterable(key);
   if (isObjectFailure ? isDelete : isIteration) return undefined;
 
   const all = bridge.callHost(
@@ -63,7 +67,7 @@ export function patternFailure(
   const patterns = all.filter(({ shape }) => (shape === 'object') === isObjectFailure);
   let unknown: PlacedPattern | undefined;
   for (const pattern of patterns) {
-    const roots = candidates(pattern, location.file, sites);
+    const roots = candidates(pattern, location.file, callSites);
     if (roots.length === 0 && (pattern.slot === undefined || pattern.isItem)) unknown ??= pattern;
     for (const root of roots) {
       const value = pattern.path.reduce((object: unknown, step) => peek(Object(object), step), root);

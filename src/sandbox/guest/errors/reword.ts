@@ -1,28 +1,11 @@
 /** Replaces the engine's wording with V8's, while the error is being made. */
-import type { Failure, Frame, Location, Site } from '../../sites.ts';
+import type { Failure, Frame } from '../../failure-points.ts';
 import { builtinMessage, evalSyntaxMessage } from './builtin-messages.ts';
 import { builtinName } from './builtins.ts';
 import { isInternal, locate, type CallSite } from './frames.ts';
 import { isOperationMessage, operationMessage } from './operation-messages.ts';
 import { patternFailure } from './pattern-messages.ts';
-import { slotsByFile } from './site-runtime.ts';
-
-/** What is known about the operation that failed. */
-export interface Scene {
-  /** Such as `Array.map`, if a built-in threw. */
-  builtin?: string;
-  site?: Site;
-  /** The function at the top of the stack. */
-  running?: unknown;
-  /** The class whose method is running. */
-  owner?: string;
-  subject: unknown;
-  key: unknown;
-  args: unknown[];
-}
-
-/** V8 throws a different type for a few failures. */
-export type Wording = string | [type: ErrorConstructor, message: string];
+import { sceneAt, type Wording } from './scene.ts';
 
 const ENGINE_TYPES: unknown[] = [
   TypeError,
@@ -47,21 +30,6 @@ function failureIn(message: string): Failure | undefined {
   return name === undefined ? undefined : { kind: 'constant', name };
 }
 
-export function sceneAt(location: Location | undefined, builtin?: string): Scene {
-  const slots = (location && slotsByFile.get(location.file)) ?? [];
-  const site = location?.site;
-  const read = (slot: number | undefined): unknown => (slot === undefined ? undefined : slots[slot]);
-  const scene = {
-    builtin,
-    site,
-    subject: read(site?.subject),
-    key: site?.key === undefined ? site?.name : read(site.key),
-    args: site?.args?.map(read) ?? [],
-  };
-  const isIndirect = builtin && site?.text.endsWith('.call') && builtin !== 'Function.call';
-  return isIndirect ? { ...scene, subject: scene.args[0], args: scene.args.slice(1) } : scene;
-}
-
 function applyWording(error: Error, wording: Wording): void {
   if (Array.isArray(wording)) Object.setPrototypeOf(error, wording[0].prototype);
   Object.defineProperty(error, 'message', {
@@ -73,15 +41,19 @@ function applyWording(error: Error, wording: Wording): void {
 
 /** The engine gives no message to the one that it makes while disposing. */
 function wordSuppression(error: Error, first: CallSite | undefined): object | undefined {
-  const site = first && !first.isNative() ? locate(first)?.site : undefined;
-  if (Object.hasOwn(error, 'message') || site?.text.endsWith('SuppressedError')) return undefined;
+  const point = first && !first.isNative() ? locate(first)?.point : undefined;
+  if (Object.hasOwn(error, 'message') || point?.text.endsWith('SuppressedError')) return undefined;
   applyWording(error, 'An error was suppressed during disposal');
   return {};
 }
 
 /** Returns nothing if the message is not the engine's; else the exact frame of the failure, if it is known. */
-export function reword(error: Error, sites: CallSite[], isParserError: boolean): { top?: Frame } | undefined {
-  const [first] = sites;
+export function reword(
+  error: Error,
+  callSites: CallSite[],
+  isParserError: boolean,
+): { top?: Frame } | undefined {
+  const [first] = callSites;
   if (!ENGINE_TYPES.includes(Object.getPrototypeOf(error))) return undefined;
   const { message } = error;
   if (error instanceof SuppressedError) return wordSuppression(error, first);
@@ -92,7 +64,7 @@ export function reword(error: Error, sites: CallSite[], isParserError: boolean):
     builtin !== undefined && !/^(Function\.(call|apply)|Reflect\.(apply|construct))$/.test(builtin);
   if (!isFromBuiltin && !isParserError && !isOperationMessage(message)) return undefined;
 
-  const caller = sites.find((site) => !site.isNative());
+  const caller = callSites.find((callSite) => !callSite.isNative());
   let failure = builtin === undefined ? failureIn(message) : undefined;
   let location = caller && !isInternal(caller) ? locate(caller) : undefined;
   // The same words may come from the program's own `new TypeError(…)`.
@@ -101,11 +73,11 @@ export function reword(error: Error, sites: CallSite[], isParserError: boolean):
 
   if (
     failure?.kind === 'constant' &&
-    location?.site?.kind === 'write' &&
+    location?.point?.kind === 'write' &&
     String(sceneAt(location).key) === failure.name
   )
     failure = undefined;
-  if (message === 'not an object' && /^(private|iterate|using)$/.test(location?.site?.kind ?? ''))
+  if (message === 'not an object' && /^(private|iterate|using)$/.test(location?.point?.kind ?? ''))
     failure = undefined;
   if (failure && caller && location) location = locate(caller, failure);
 
@@ -115,7 +87,7 @@ export function reword(error: Error, sites: CallSite[], isParserError: boolean):
     owner: location?.name?.replace(/^new |\..*/, ''),
   };
   const pattern =
-    builtin === undefined && location ? patternFailure(message, scene, location, sites) : undefined;
+    builtin === undefined && location ? patternFailure(message, scene, location, callSites) : undefined;
   const wording =
     pattern?.message ??
     (isParserError ? evalSyntaxMessage(scene) : undefined) ??
@@ -124,6 +96,6 @@ export function reword(error: Error, sites: CallSite[], isParserError: boolean):
   if (wording !== undefined) applyWording(error, wording);
   if (pattern) return { top: pattern.frame };
   if (!failure || !location) return {};
-  const { site: _, ...top } = location;
+  const { point: _, ...top } = location;
   return { top };
 }

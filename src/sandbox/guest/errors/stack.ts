@@ -1,5 +1,5 @@
 /** Gives every error a `stack` as V8 does. The engine calls our hook as each error is made. */
-import type { Frame } from '../../sites.ts';
+import type { Frame } from '../../failure-points.ts';
 import type { SourcePosition } from '../../types.ts';
 import { bridge, harmlessGetters, isObject, peek } from '../bridge.ts';
 import { replaceBuiltin } from './builtins.ts';
@@ -13,7 +13,7 @@ import {
   type StackFrame,
 } from './frames.ts';
 import { reword } from './reword.ts';
-import { latest, slotsByFile } from './site-runtime.ts';
+import { latest, slotsByFile } from './file-runtime.ts';
 
 interface StackState extends Capture {
   /** V8 keeps the message from when the error was made, and reads the name when `stack` is first read. */
@@ -75,9 +75,9 @@ function moveToEnd(target: object, key: PropertyKey): void {
   if (descriptor && deleteProperty(target, key)) defineProperty(target, key, descriptor);
 }
 
-function attach(target: object, sites: CallSite[], top?: Frame): StackState {
+function attach(target: object, callSites: CallSite[], top?: Frame): StackState {
   const state = {
-    sites,
+    callSites,
     top,
     limit: stackLimit(),
     resumed: latest.resumed,
@@ -95,9 +95,11 @@ function attach(target: object, sites: CallSite[], top?: Frame): StackState {
 }
 
 /** V8 leaves out the constructors of the error's own class. */
-function withoutConstructors(error: object, sites: CallSite[]): CallSite[] {
+function withoutConstructors(error: object, callSites: CallSite[]): CallSite[] {
   const constructor = getOwnPropertyDescriptor(getPrototypeOf(error) ?? {}, 'constructor')?.value;
-  return sites.slice(sites.findIndex((site) => site.getFunction() === constructor && !site.isNative()) + 1);
+  return callSites.slice(
+    callSites.findIndex((callSite) => callSite.getFunction() === constructor && !callSite.isNative()) + 1,
+  );
 }
 
 /** The latest call or loop in the file that is running. */
@@ -111,18 +113,18 @@ function onErrorMade(error: unknown, given: CallSite[]): void {
   if (!isError(error) || states.has(error)) return;
   // A parser puts the place in its input first, as if that were a call.
   const isParserError = given[0] !== undefined && !given[0].isNative() && !given[0].getFunction();
-  const sites = withoutConstructors(error, isParserError ? given.slice(1) : given);
+  const callSites = withoutConstructors(error, isParserError ? given.slice(1) : given);
   if (getPrototypeOf(error) === internalErrorPrototype) {
     const position = (): SourcePosition | undefined =>
-      positionIn(resolveFrames({ sites, limit: 64, resumed: undefined }));
+      positionIn(resolveFrames({ callSites, limit: 64, resumed: undefined }));
     if (error.message === 'out of memory') return void bridge.callHost('outOfMemory', position());
     if (error.message === 'interrupted') return void bridge.callHost('interrupted', latestStepIn(position()));
   }
-  const rewording = reword(error, sites, isParserError);
+  const rewording = reword(error, callSites, isParserError);
   // V8 blames the caller when a class is called without `new`.
   attach(
     error,
-    rewording && error.message.startsWith('Class constructor ') ? sites.slice(1) : sites,
+    rewording && error.message.startsWith('Class constructor ') ? callSites.slice(1) : callSites,
     rewording?.top,
   ).isEngineError = rewording !== undefined;
 }
@@ -141,7 +143,7 @@ export function adoptOverflow(value: unknown): void {
   Object.assign(state, { frames: frames.slice(0, state.limit), isEngineError: true });
 }
 
-export function currentSites(): CallSite[] {
+export function currentCallSites(): CallSite[] {
   probed = undefined;
   isProbing = true;
   try {
@@ -154,7 +156,7 @@ export function currentSites(): CallSite[] {
 
 /** The program's frames now, innermost first. */
 export const currentFrames = (limit = 10): StackFrame[] =>
-  resolveFrames({ sites: currentSites(), limit, resumed: latest.resumed });
+  resolveFrames({ callSites: currentCallSites(), limit, resumed: latest.resumed });
 
 /** Where an error was made, whatever has become of its `stack`. */
 export function framesOf(error: unknown): StackFrame[] {
@@ -180,16 +182,16 @@ export function throwPosition(value: unknown): SourcePosition | undefined {
     : undefined;
 }
 
-/** Gives an error the stack of the code that is running now, or of `sites`. */
-export function captureStack<T extends object>(error: T, sites = currentSites()): T {
-  attach(error, sites);
+/** Gives an error the stack of the code that is running now, or of `callSites`. */
+export function captureStack<T extends object>(error: T, callSites = currentCallSites()): T {
+  attach(error, callSites);
   return error;
 }
 
 export function dropStack(error: object): void {
   deleteProperty(error, 'stack');
   // Still known, or the engine's call at a later `throw` would give it a stack again.
-  states.set(error, { sites: [], limit: 0, resumed: undefined, message: '' });
+  states.set(error, { callSites: [], limit: 0, resumed: undefined, message: '' });
 }
 
 /** For a message that can only be worded once the error exists. */
@@ -201,7 +203,7 @@ export function replaceMessage(error: Error, message: string): void {
 
 /** The engine's errors have no frames of the program's above the built-in that made them. */
 export function wasMadeBy(error: unknown, builtin: unknown): error is Error {
-  return isObject(error) && states.get(error)?.sites[0]?.getFunction() === builtin;
+  return isObject(error) && states.get(error)?.callSites[0]?.getFunction() === builtin;
 }
 
 export function installStacks(): void {
@@ -224,11 +226,11 @@ export function installStacks(): void {
     'captureStackTrace',
     function captureStackTrace(target: unknown, above: unknown): void {
       if (!isObject(target)) throw new TypeError(`Invalid argument ${String(target)}`);
-      const sites = currentSites();
-      const cut = sites.findIndex(
-        (site) => site.getFunction() === (typeof above === 'function' ? above : captureStackTrace),
+      const callSites = currentCallSites();
+      const cut = callSites.findIndex(
+        (callSite) => callSite.getFunction() === (typeof above === 'function' ? above : captureStackTrace),
       );
-      attach(target, cut < 0 ? [] : sites.slice(cut + 1));
+      attach(target, cut < 0 ? [] : callSites.slice(cut + 1));
     },
   );
 }

@@ -5,7 +5,7 @@ import { bridge, expose } from '../bridge.ts';
 import { inspect } from '../console/inspect.ts';
 import { now } from '../loop.ts';
 import { ErrorEvent } from '../web/event.ts';
-import { dispatchTrusted } from '../web/event-target.ts';
+import { dispatch } from '../web/listeners.ts';
 import { brief, errorHeading } from './describe.ts';
 import { framesOf, positionIn, throwPosition } from './stack.ts';
 
@@ -53,7 +53,7 @@ export function reportException(reason: unknown, fallback?: SourcePosition): voi
     colno: position?.column,
     error: reason,
   });
-  uncaught.isPrevented = !dispatchTrusted(globalThis, event);
+  uncaught.isPrevented = !dispatch(globalThis, event, { isTrusted: true, runCallback });
   thrownByListeners = undefined;
   for (const each of [uncaught, ...later]) concludeUncaught(each);
 }

@@ -77,5 +77,5 @@ for (const [value, constant] of Object.values(LEGACY_CODES)) {
 }
 
 /** A DOMException as the browser itself would throw it. */
-export const browserException = (message: string, name: string, sites?: CallSite[]): DOMException =>
-  captureStack(new DOMException(message, name), sites);
+export const browserException = (message: string, name: string, callSites?: CallSite[]): DOMException =>
+  captureStack(new DOMException(message, name), callSites);

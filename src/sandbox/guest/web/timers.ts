@@ -2,7 +2,7 @@ import { LIMITS } from '../../limits.ts';
 import { announce, type TimerInfo } from '../activity.ts';
 import { bridge } from '../bridge.ts';
 import { resolveFrames, type CallSite } from '../errors/frames.ts';
-import { currentSites, positionIn } from '../errors/stack.ts';
+import { currentCallSites, positionIn } from '../errors/stack.ts';
 import { runCallback } from '../errors/uncaught.ts';
 import { cancelTask, queueTask, type Task } from '../loop.ts';
 import { failedToExecute, requireArguments } from './idl.ts';
@@ -20,7 +20,7 @@ let nesting = 0;
 
 export const pendingTimers = (): TimerInfo[] => [...timers.values()].map(({ info }) => info);
 
-function schedule(info: Omit<TimerInfo, 'due'>, callback: () => void, sites: CallSite[]): void {
+function schedule(info: Omit<TimerInfo, 'due'>, callback: () => void, callSites: CallSite[]): void {
   const level = nesting + 1;
   const delay =
     level > UNCLAMPED_NESTING && info.kind !== 'AbortSignal.timeout'
@@ -31,13 +31,13 @@ function schedule(info: Omit<TimerInfo, 'due'>, callback: () => void, sites: Cal
       return void bridge.callHost(
         'outOfTimers',
         info.kind,
-        positionIn(resolveFrames({ sites, limit: 10, resumed: undefined })),
+        positionIn(resolveFrames({ callSites, limit: 10, resumed: undefined })),
       );
     }
     timers.delete(info.id);
     announce({ type: 'timer-fired', timer });
     nesting = level;
-    if (info.kind === 'setInterval') schedule(info, callback, sites);
+    if (info.kind === 'setInterval') schedule(info, callback, callSites);
     runCallback(callback);
     bridge.runMicrotasks();
     nesting = 0;
@@ -50,7 +50,7 @@ function schedule(info: Omit<TimerInfo, 'due'>, callback: () => void, sites: Cal
 export function startTimer(kind: TimerInfo['kind'], callback: () => void, delay: number): number {
   // Only a timer that may meet the limit needs to know where it was set.
   const mayMeetLimit = kind === 'setInterval' || callbacksRun + timers.size >= LIMITS.timerCallbacks - 100;
-  schedule({ id: ++lastId, kind, delay }, callback, mayMeetLimit ? currentSites() : []);
+  schedule({ id: ++lastId, kind, delay }, callback, mayMeetLimit ? currentCallSites() : []);
   return lastId;
 }
 

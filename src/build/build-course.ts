@@ -1,0 +1,123 @@
+import { gradingPlan } from '../course/grading-plan.ts';
+import { runNodeSample } from '../course/node-sample.ts';
+import type { Course, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
+import type { RunnerPool } from '../runner/pool.ts';
+import { contentHash } from '../site/built-course/content-hash.ts';
+import type {
+  BuiltCourse,
+  BuiltExercise,
+  BuiltLesson,
+  BuiltProgram,
+  BuiltSample,
+} from '../site/built-course/types.ts';
+import { writeAsset } from './assets.ts';
+import type { ResultCache } from './result-cache.ts';
+
+export interface BuildTools {
+  scratch: string;
+  pool: RunnerPool;
+  cache: ResultCache;
+}
+
+async function inOrder<T, R>(items: Iterable<T>, convert: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  for (const item of items) results.push(await convert(item));
+  return results;
+}
+
+async function onAllCores<T, R>(
+  pool: RunnerPool,
+  items: T[],
+  convert: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results: R[] = [];
+  await pool.each(items, async (item, index) => void (results[index] = await convert(item)));
+  return results;
+}
+
+async function buildProgram(
+  program: LessonProgram,
+  { scratch, pool, cache }: BuildTools,
+): Promise<BuiltProgram> {
+  const { packages, ...rest } = program;
+  const { files, entry, network } = program;
+  const request = { files, entry, network, packages };
+  // A limit that the lesson did not ask for may be the fault of a busy machine.
+  const result = await cache.get(
+    request,
+    () => pool.use((runner) => runner.run(request)),
+    ({ status }) => status !== 'limit' || program.ends === 'limit',
+  );
+  const hasPackages = Object.keys(packages).length > 0;
+  const packagesAsset = hasPackages
+    ? writeAsset(scratch, 'packages.json', JSON.stringify(packages))
+    : undefined;
+  return { ...rest, result, request: { files, entry, network, packagesAsset } };
+}
+
+async function buildSample(sample: LessonSample, { cache }: BuildTools): Promise<BuiltSample> {
+  const { check, ...shown } = sample;
+  if (sample.runtime !== 'node') return shown;
+  const result = await cache.get(
+    sample.source,
+    () => runNodeSample(sample),
+    ({ exitCode }) => exitCode === sample.exits,
+  );
+  return { ...shown, result };
+}
+
+async function buildLesson(lesson: Lesson, tools: BuildTools): Promise<BuiltLesson> {
+  return {
+    ...lesson,
+    programs: await inOrder(lesson.programs, (program) => buildProgram(program, tools)),
+    samples: await inOrder(lesson.samples, (sample) => buildSample(sample, tools)),
+    predictions: await inOrder(lesson.predictions, async (prediction) => ({
+      ...prediction,
+      program: await buildProgram(prediction.program, tools),
+    })),
+  };
+}
+
+async function buildExercise(
+  exercise: Exercise,
+  withSolutions: boolean,
+  tools: BuildTools,
+): Promise<BuiltExercise> {
+  const { slug, title, kind, difficulty, hints, task, follows, helpers, starter, solution, tests } = exercise;
+  const asset = (name: string, value: unknown): string =>
+    writeAsset(tools.scratch, `${name}.json`, JSON.stringify(value));
+  const plan = (scope: 'examples' | 'submit'): Promise<unknown> =>
+    tools.cache.get([exercise, scope], () =>
+      tools.pool.use((runner) => gradingPlan(exercise, scope, runner)),
+    );
+  return {
+    ...{ slug, title, kind, difficulty, hints, task, follows, helpers },
+    starter: follows ? undefined : starter,
+    exampleTests: tests.examples,
+    revision: contentHash(JSON.stringify([starter, tests.examples, tests.hidden, exercise.bugs])),
+    assets: {
+      examples: asset(`${slug}.examples`, await plan('examples')),
+      submit: asset(`${slug}.submit`, await plan('submit')),
+      solution: withSolutions ? asset(`${slug}.solution`, solution) : undefined,
+      starter: follows && withSolutions ? asset(`${slug}.starter`, starter) : undefined,
+    },
+  };
+}
+
+/** Runs all of a course's programs, writes its on-demand assets, and returns what its pages may show. */
+export async function buildCourse(
+  { config, lessons, exercises }: Course,
+  tools: BuildTools,
+): Promise<BuiltCourse> {
+  const built = await onAllCores(tools.pool, [...exercises.values()], (exercise) =>
+    buildExercise(exercise, config.solutions, tools),
+  );
+  const course: BuiltCourse = {
+    config,
+    lessons: await onAllCores(tools.pool, lessons, (lesson) => buildLesson(lesson, tools)),
+    exercises: Object.fromEntries(built.map((exercise) => [exercise.slug, exercise])),
+    problems: [],
+  };
+  tools.cache.save();
+  return course;
+}

@@ -1,0 +1,44 @@
+import { grade, warmUpGrader } from '../grader/host/grade.ts';
+import { runTestFiles } from '../grader/host/test-files.ts';
+import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
+import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
+import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
+import { traceProgram } from '../tracer/host/trace-program.ts';
+import type { TraceEnding } from '../tracer/types.ts';
+import type { JobContext } from './protocol.ts';
+import { traceTest } from './trace-test.ts';
+
+/** All that a worker can do. The browser's worker and Node's serve this same table. */
+export const jobs = {
+  async run(request: RunRequest, { sandbox, progress }: JobContext): Promise<RunResult> {
+    const box = await sandbox();
+    return box.withFittingStack(async () =>
+      runProgram(await box.open({ ...request, onConsole: progress }), request.entry),
+    );
+  },
+
+  async test(request: TestRequest, { sandbox, progress }: JobContext): Promise<TestReport> {
+    return runTestFiles(await sandbox(), request, progress);
+  },
+
+  async grade(request: GradeRequest, { sandbox, progress }: JobContext): Promise<GradeReport> {
+    const box = await sandbox();
+    return box.withFittingStack(() => grade(box, request, progress));
+  },
+
+  async trace(request: RunRequest, { sandbox, progress }: JobContext): Promise<TraceEnding> {
+    return traceProgram(await sandbox(), request, progress);
+  },
+
+  traceTest,
+
+  checkSyntax({ file, source }: { file: string; source: string }): SyntaxProblem | undefined {
+    return checkSyntax(file, source);
+  },
+
+  async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {
+    await warmUpGrader(await sandbox());
+  },
+};
+
+export type Jobs = typeof jobs;

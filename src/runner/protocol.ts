@@ -1,0 +1,22 @@
+import type { Sandbox } from '../sandbox/host/sandbox.ts';
+
+export interface JobContext {
+  /** Starts the engine on first use. */
+  sandbox(): Promise<Sandbox>;
+  /** Reaches the caller at once, even if the worker is ended later. */
+  progress(value: unknown): void;
+}
+
+export type JobTable = Record<string, (input: never, context: JobContext) => unknown>;
+
+export interface JobMessage {
+  name: string;
+  input: unknown;
+}
+
+export type WorkerMessage =
+  /** An allowance begins, when the worker's thread has used this much processor time. */
+  | { type: 'budget'; usedMs: number }
+  | { type: 'progress'; value: unknown }
+  | { type: 'result'; value: unknown }
+  | { type: 'failure'; isUnavailable: boolean; message: string };

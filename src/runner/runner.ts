@@ -1,0 +1,69 @@
+import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
+import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
+import { runWatched } from '../sandbox/host/watched-run.ts';
+import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
+import type { Trace } from '../tracer/types.ts';
+import { traceWatched } from '../tracer/watched-trace.ts';
+import type { Jobs } from './jobs.ts';
+import type { TestTraceRequest } from './trace-test.ts';
+import type { WorkerClient } from './worker-client.ts';
+
+const MAX_WARM_UPS = 20;
+
+/**
+ * The one way that pages and commands run code. Jobs queue for a single worker. They reject with `StoppedError` after
+ * `stop()`, and with `SandboxUnavailableError` if the worker cannot start; the next job tries again.
+ */
+export class Runner {
+  readonly #client: WorkerClient<Jobs>;
+  #warmUps = 0;
+  #warmed: { generation: number; ready: Promise<void> } | undefined;
+
+  constructor(client: WorkerClient<Jobs>) {
+    this.#client = client;
+  }
+
+  run(request: RunRequest): Promise<RunResult> {
+    return runWatched((onProgress) => this.#client.request('run', request, onProgress));
+  }
+
+  test(request: TestRequest): Promise<TestReport> {
+    return testFilesWatched(request, (rest, onProgress) => this.#client.request('test', rest, onProgress));
+  }
+
+  grade(request: GradeRequest): Promise<GradeReport> {
+    return testsWatched((onProgress) => this.#client.request('grade', request, onProgress));
+  }
+
+  trace(request: RunRequest): Promise<Trace> {
+    return traceWatched((onProgress) => this.#client.request('trace', request, onProgress));
+  }
+
+  traceTest(request: TestTraceRequest): Promise<Trace> {
+    return traceWatched((onProgress) => this.#client.request('traceTest', request, onProgress));
+  }
+
+  checkSyntax(file: string, source: string): Promise<SyntaxProblem | undefined> {
+    return this.#client.request('checkSyntax', { file, source });
+  }
+
+  /** Loads the engine ahead of the first job, once for each worker. */
+  warmUp(): Promise<void> {
+    const { generation } = this.#client;
+    if (this.#warmed?.generation !== generation)
+      this.#warmed = { generation, ready: this.#client.request('warmUp', undefined) };
+    return this.#warmed.ready;
+  }
+
+  /** Warms up again and again, until real work arrives: a browser optimises the engine only once it has run a while. */
+  async warmUpUntilNeeded(): Promise<void> {
+    await this.warmUp();
+    while (this.#client.isIdle && this.#warmUps++ < MAX_WARM_UPS)
+      await this.#client.request('warmUp', undefined);
+  }
+
+  /** Ends the worker, with the running job and all that wait. The next job starts a new one. */
+  stop(): void {
+    this.#client.stop();
+  }
+}

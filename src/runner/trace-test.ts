@@ -1,0 +1,76 @@
+/** Where the grader meets the tracer: one test of an exercise, recorded. */
+import type { AnyNode } from 'acorn';
+import { ANSWER } from '../grader/host/grade-code.ts';
+import { gradeOneTest } from '../grader/host/grade.ts';
+import type { GradeRequest, TestReport } from '../grader/types.ts';
+import type { ConsoleEntry, Files } from '../sandbox/types.ts';
+import { record, type Subject } from '../tracer/host/record.ts';
+import type { IsQuiet } from '../tracer/pass/trace-pass.ts';
+import type { Step, TraceEnding } from '../tracer/types.ts';
+import type { JobContext } from './protocol.ts';
+
+export interface TestTraceRequest extends GradeRequest {
+  /** The `file` and `name` of a row of results. */
+  test: { file: string; name: string };
+}
+
+const EXAMPLES = 'examples.test.js';
+
+function startsWithDescribe(node: AnyNode | undefined): boolean {
+  if (node?.type === 'CallExpression') return startsWithDescribe(node.callee);
+  if (node?.type === 'MemberExpression') return startsWithDescribe(node.object);
+  return node?.type === 'Identifier' && node.name === 'describe';
+}
+
+/** The code that only declares tests is no part of the one being traced. */
+const declaresTests: IsQuiet = (node, parent) => node.type === 'Program' || startsWithDescribe(parent);
+
+/** A file that is not shown is not recorded either, so no step can give it away. */
+function shownFiles({ plan, answer, test }: TestTraceRequest): Files {
+  if (plan.kind === 'test') return { [ANSWER]: answer, ...plan.helpers };
+  if (test.file !== EXAMPLES) return { [ANSWER]: answer };
+  return { [ANSWER]: answer, [EXAMPLES]: plan.tests[EXAMPLES] ?? '', ...plan.helpers };
+}
+
+function resultOf({
+  tests: [test],
+  error,
+  console: loading,
+}: TestReport): Awaited<ReturnType<Subject['run']>> {
+  const printed = [...loading, ...(test?.console ?? [])];
+  if (test?.status === 'pass') return { status: 'ok', console: printed, ending: { key: 'step.end.passed' } };
+  const text = error?.message ?? test?.message ?? 'The test did not run.';
+  const failure: ConsoleEntry = {
+    level: 'error',
+    text,
+    time: printed.at(-1)?.time ?? 0,
+    position: error?.position,
+  };
+  return {
+    status: 'uncaught',
+    console: [...printed, failure],
+    ending: { key: test ? 'step.end.failed' : 'step.end.unloaded' },
+  };
+}
+
+/** The end of the answer's file is where a test begins, not where a program ends. */
+const asLoading = (step: Step): Step =>
+  step.kind === 'idle' && step.file === ANSWER
+    ? { ...step, sentence: { ...step.sentence, key: 'step.loaded' } }
+    : step;
+
+export function traceTest(
+  request: TestTraceRequest,
+  { sandbox, progress }: JobContext,
+): Promise<TraceEnding> {
+  const isOwnCode = (file: string): boolean => file === ANSWER && request.plan.kind !== 'test';
+  return record(
+    {
+      files: shownFiles(request),
+      entry: ANSWER,
+      quietIn: (file) => (isOwnCode(file) ? undefined : declaresTests),
+      run: async (options) => resultOf(await gradeOneTest(await sandbox(), request, request.test, options)),
+    },
+    (update) => progress('steps' in update ? { steps: update.steps.map(asLoading) } : update),
+  );
+}

@@ -1,0 +1,19 @@
+// The blocks that lessons use without importing them.
+export { default as Card } from './questions/Card.astro';
+export { default as Diagram } from './diagram/Diagram.astro';
+export { default as ErrorExplorer } from './error-explorer/ErrorExplorer.astro';
+export { default as ErrorType } from './error-explorer/ErrorType.astro';
+export { default as Example } from './code/Example.astro';
+export { default as Exercise } from './exercise/Exercise.astro';
+export { default as Explain } from './questions/Explain.astro';
+export { default as Fence } from './code/Fence.astro';
+export { default as Guess } from './questions/Guess.astro';
+export { default as Option } from './questions/Option.astro';
+export { default as Order } from './questions/Order.astro';
+export { default as Predict } from './questions/Predict.astro';
+export { default as Quiz } from './questions/Quiz.astro';
+export { default as Reflect } from './questions/Reflect.astro';
+export { default as RetryPlot } from './retry-plot/RetryPlot.astro';
+export { default as Sample } from './code/Sample.astro';
+export { default as Scenario } from './trace/Scenario.astro';
+export { default as Trace } from './trace/Trace.astro';

@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t } from '../../strings/index.ts';
+import { diffRows } from './diff-rows.ts';
+
+interface Props {
+  answer: string;
+  solution: string;
+  close: () => void;
+}
+
+export function Solution({ answer, solution, close }: Props): VNode {
+  const [isCompared, setCompared] = useState(true);
+  const rows = diffRows(answer, solution);
+  const isSame = rows.every(({ change }) => change === 'same');
+  const shown = isCompared ? rows : diffRows(solution, solution);
+  return (
+    <div class="fl-solution" role="group" aria-label={t('solution.title')} tabIndex={-1}>
+      <div class="fl-bar">
+        <span class="fl-bar-title">{t('solution.title')}</span>
+        <div class="fl-actions">
+          <button
+            type="button"
+            class="fl-button quiet"
+            aria-pressed={isCompared}
+            onClick={() => setCompared(true)}
+          >
+            {t('solution.diff')}
+          </button>
+          <button
+            type="button"
+            class="fl-button quiet"
+            aria-pressed={!isCompared}
+            onClick={() => setCompared(false)}
+          >
+            {t('solution.plain')}
+          </button>
+          <button type="button" class="fl-button" onClick={close}>
+            {t('solution.close')}
+          </button>
+        </div>
+      </div>
+      <pre class="fl-code" tabIndex={0}>
+        {shown.map(({ change, html }) => (
+          <span class="fl-line" data-change={change}>
+            {change !== 'same' && <span class="sr-only">{t(`solution.${change}`)} </span>}
+            <span dangerouslySetInnerHTML={{ __html: `${html}\n` }} />
+          </span>
+        ))}
+      </pre>
+      {isCompared && <p>{t(isSame ? 'solution.same' : 'solution.legend')}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+/** Tracing in an exercise: a test from the results, or one of the example tests. */
+import type { VNode } from 'preact';
+import type { Trace } from '../../../tracer/types.ts';
+import { runner } from '../../page-services/runner.ts';
+import { openPlayer } from '../../trace-player/mount.tsx';
+import { say } from '../../trace-player/text.tsx';
+import type { ExerciseHost, TestName } from './types.ts';
+
+const EXAMPLES = 'examples.test.js';
+
+function TestChoice({
+  tests,
+  chosen,
+  onChoose,
+}: {
+  tests: TestName[];
+  chosen: TestName;
+  onChoose(test?: TestName): void;
+}): VNode {
+  return (
+    <label>
+      <span class="fl-label">{say('player.test')}</span>
+      <select onChange={({ currentTarget }) => onChoose(tests[currentTarget.selectedIndex])}>
+        {tests.map((test) => (
+          <option selected={test === chosen}>{test.name.replaceAll(' > ', ' › ')}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** Records `wanted`, or else the first example test to fail. Returns what opens the player on it. */
+export async function traceExercise(
+  exercise: ExerciseHost,
+  wanted: TestName | undefined,
+  signal: AbortSignal,
+): Promise<() => void> {
+  const answer = exercise.answer.field.value;
+  const examplesPlan = await exercise.plan('examples');
+  const { tests: examples } = await runner.grade({ plan: examplesPlan, answer });
+  const isHidden = wanted !== undefined && examplesPlan.kind !== 'test' && wanted.file !== EXAMPLES;
+  const example =
+    examples.find(({ name }) => name === wanted?.name) ??
+    examples.find(({ status }) => status === 'fail') ??
+    examples[0];
+  // An answer that fails to load has no tests to choose from. Its loading is still worth stepping through.
+  const test = isHidden ? wanted : (example ?? { file: EXAMPLES, name: '' });
+  const plan = isHidden ? await exercise.plan('submit') : examplesPlan;
+  signal.throwIfAborted();
+  const trace: Trace = await runner.traceTest({ plan, answer, test: { file: test.file, name: test.name } });
+
+  const tests = isHidden ? [test, ...examples] : examples;
+  const heading =
+    tests.length > 0 ? (
+      <TestChoice tests={tests} chosen={test} onChoose={(next) => void exercise.trace(next)} />
+    ) : undefined;
+  return () =>
+    openPlayer(exercise, trace, { heading, note: isHidden ? say('player.hiddenTest') : undefined });
+}
