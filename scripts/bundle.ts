@@ -9,6 +9,9 @@ import type { BuildOptions } from 'esbuild';
 import { isStale, stamp } from '../bin/bundle-if-needed.js';
 import packageJson from '../package.json' with { type: 'json' };
 import { WASM_FILE, WASM_SOURCE } from '../src/sandbox/engine/wasm-file.ts';
+import { runtimeFile, RUNTIMES } from '../src/sandbox/runtimes/choose.ts';
+import { nodeOptions } from './runtimes/node.ts';
+import { pageOptions } from './runtimes/page.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -38,7 +41,7 @@ const targets: BuildOptions[] = [
 
 export async function bundle(): Promise<void> {
   const { build } = await import('esbuild');
-  const { guestPlugin } = await import('./guest-plugin.ts');
+  const { bundleGuest, guestPlugin } = await import('./guest-plugin.ts');
   const shared: BuildOptions = {
     absWorkingDir: root,
     outdir: 'dist',
@@ -51,6 +54,14 @@ export async function bundle(): Promise<void> {
   };
   const results = await Promise.all(targets.map((target) => build({ ...shared, ...target })));
   await removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})));
+  const runtimeOptions = { page: pageOptions, node: nodeOptions };
+  for (const runtime of RUNTIMES) {
+    const entry = join(root, `src/sandbox/runtimes/${runtime}/main.ts`);
+    await writeFile(
+      join(root, 'dist', runtimeFile(runtime)),
+      await bundleGuest(entry, runtimeOptions[runtime]),
+    );
+  }
   await copyFile(createRequire(import.meta.url).resolve(WASM_SOURCE), join(root, 'dist', WASM_FILE));
   await once(
     new Worker(join(root, 'dist/worker.node.js'), { workerData: 'save-heaps', execArgv: [] }),

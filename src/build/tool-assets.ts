@@ -4,6 +4,7 @@ import { build, type BuildOptions } from 'esbuild';
 import type { CourseConfig } from '../course/types.ts';
 import { packageRoot } from '../package-root.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
+import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import type { SiteSettings } from '../site/settings.ts';
 import { writeAsset } from './assets.ts';
 
@@ -50,12 +51,16 @@ export async function writeToolAssets(scratch: string): Promise<Assets> {
     bundle(scratch, 'monaco-worker', 'monaco-editor/editor/editor.worker', 'iife'),
     bundle(scratch, 'simple-editor', './src/site/editor/simple.ts', 'esm'),
   ]);
+  const bundled = (name: string): string =>
+    writeAsset(scratch, name, readFileSync(join(packageRoot, 'dist', name)));
   return {
     monaco,
     monacoWorker,
     simple,
     worker: writeAsset(scratch, 'sandbox.js', readFileSync(join(packageRoot, 'dist/worker.browser.js'))),
-    wasm: writeAsset(scratch, WASM_FILE, readFileSync(join(packageRoot, 'dist', WASM_FILE))),
+    wasm: bundled(WASM_FILE),
+    page: bundled(runtimeFile('page')),
+    node: bundled(runtimeFile('node')),
   };
 }
 

@@ -1,6 +1,7 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import type { RunnerPool } from '../runner/pool.ts';
+import { RUNTIMES } from '../sandbox/runtimes/choose.ts';
 import type { ExitCode } from './errors.ts';
 
 const DEFAULT_PORT = 4321;
@@ -31,6 +32,7 @@ export function createProgram(pool: RunnerPool, finish: (code: ExitCode) => void
     .description('run a program in the sandbox')
     .argument('<file>', 'the program; the files that it imports are read too')
     .option('--trace', 'show every step: calls, throws, unwinding, awaits and timers')
+    .addOption(new Option('--runtime <name>', 'give the program a page, or Node').choices(RUNTIMES))
     .addOption(json)
     .action(async (file, options) =>
       finish(await (await import('./commands/run.ts')).run(file, options, pool)),

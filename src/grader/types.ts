@@ -1,4 +1,4 @@
-import type { ConsoleEntry, Files, SourcePosition } from '../sandbox/types.ts';
+import type { ConsoleEntry, Environment, Files, SourcePosition } from '../sandbox/types.ts';
 
 export type ExerciseKind = 'write' | 'fix' | 'test';
 
@@ -40,7 +40,7 @@ export interface TestReport {
   console: ConsoleEntry[];
 }
 
-export interface TestRequest {
+export interface TestRequest extends Environment {
   files: Files;
   testFiles: string[];
   packages?: Files;
@@ -69,7 +69,7 @@ export interface PlantedBug {
 }
 
 /** All that is needed to grade an answer. */
-export interface GradingPlan {
+export interface GradingPlan extends Environment {
   kind: ExerciseKind;
   /** Read-only modules that the answer may import. In a `test` exercise one of them is `subject.js`. */
   helpers: Files;

@@ -1,13 +1,13 @@
 import { SandboxUnavailableError } from '../sandbox/errors.ts';
-import type { WorkerMessage } from './protocol.ts';
+import type { WorkerMessage, WorkerUrls } from './protocol.ts';
 import { Runner } from './runner.ts';
 import { WorkerClient } from './worker-client.ts';
 
-/** A runner with one Web Worker. The addresses are those of the worker's script and the engine's WebAssembly. */
-export function createBrowserRunner({ workerUrl, wasmUrl }: { workerUrl: string; wasmUrl: string }): Runner {
+/** A runner with one Web Worker. */
+export function createBrowserRunner(workerUrl: string, urls: WorkerUrls): Runner {
   return new Runner(
     new WorkerClient((onMessage, onCrash) => {
-      const worker = new Worker(workerUrl, { type: 'module', name: new URL(wasmUrl, location.href).href });
+      const worker = new Worker(workerUrl, { type: 'module', name: JSON.stringify(urls) });
       worker.onmessage = (event: MessageEvent<WorkerMessage>) => onMessage(event.data);
       worker.onerror = (event) => {
         event.preventDefault();

@@ -5,20 +5,24 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { warmUpGrader } from '../grader/host/grade.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
 import { Sandbox, type EngineFiles, type SavedHeaps } from '../sandbox/host/sandbox.ts';
+import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import { jobs } from './jobs.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 const heapsFile = fileURLToPath(new URL('heaps.bin', import.meta.url));
 const loadWasm = (): WebAssembly.Module =>
   new WebAssembly.Module(readFileSync(new URL(WASM_FILE, import.meta.url)));
+const loadRuntime: EngineFiles['loadRuntime'] = async (runtime) =>
+  readFileSync(new URL(runtimeFile(runtime), import.meta.url), 'utf8');
 const loadEngine = async (): Promise<EngineFiles> => ({
   wasm: loadWasm(),
+  loadRuntime,
   heaps: deserialize(readFileSync(heapsFile)) as SavedHeaps,
 });
 
 /** Done once, when bundling: reading the heaps is much quicker than building them, though too large for a page to fetch. */
 async function saveHeaps(): Promise<void> {
-  const sandbox = await Sandbox.create({ wasm: loadWasm() }, () => undefined);
+  const sandbox = await Sandbox.create({ wasm: loadWasm(), loadRuntime }, () => undefined);
   await warmUpGrader(sandbox);
   const temporary = `${heapsFile}.${process.pid}`;
   writeFileSync(temporary, serialize(sandbox.heaps));

@@ -50,7 +50,16 @@ export interface NetworkReply {
 /** Route (`/path`, `POST /path`, a full URL; `*` matches anything) to replies, given in order. The last repeats. */
 export type NetworkScript = Record<string, NetworkReply | NetworkReply[]>;
 
-export interface RunRequest {
+export type Runtime = 'page' | 'node';
+
+/** Where a program runs. With no runtime it has a browser's globals, but no page. */
+export interface Environment {
+  runtime?: Runtime;
+  /** The body of the page, in the `page` runtime. */
+  html?: string;
+}
+
+export interface RunRequest extends Environment {
   files: Files;
   entry: string;
   /** Bare import specifier to the package, bundled as one ES module. */

@@ -1,5 +1,5 @@
 import type { RunnerPool } from '../../runner/pool.ts';
-import type { ConsoleEntry } from '../../sandbox/types.ts';
+import type { ConsoleEntry, Runtime } from '../../sandbox/types.ts';
 import { EXIT, type ExitCode } from '../errors.ts';
 import { printTrace, traceJson } from '../print-trace.ts';
 import { readSourceFiles } from '../source-files.ts';
@@ -7,10 +7,10 @@ import { indent, inert, print, printError, printJson } from '../terminal.ts';
 
 export async function run(
   file: string,
-  options: { json?: boolean; trace?: boolean },
+  options: { json?: boolean; trace?: boolean; runtime?: Runtime },
   pool: RunnerPool,
 ): Promise<ExitCode> {
-  const request = { ...(await readSourceFiles(file)), live: true };
+  const request = { ...(await readSourceFiles(file)), runtime: options.runtime, live: true };
   if (options.trace) {
     const trace = await pool.use((runner) => runner.trace(request));
     if (options.json) printJson(traceJson(trace));

@@ -26,6 +26,8 @@ export function testsRun({ plan, answer, live, processorMs }: GradeRequest, vers
       [ANSWER]: answer,
     },
     packages: plan.packages,
+    runtime: plan.runtime,
+    html: plan.html,
     extensions: [TEST_RUNNER],
     isolate: true,
     isPortable: true,

@@ -1,11 +1,12 @@
 import type { HeapImage } from '../engine/types.ts';
 import runtime from '../guest/main.ts?guest';
 import { LIMITS } from '../limits.ts';
-import type { NetworkScript } from '../types.ts';
+import { runtimesFor } from '../runtimes/choose.ts';
+import type { Environment, NetworkScript, Runtime } from '../types.ts';
 import { Machine, STACK_MARGIN, type Extension } from './machine.ts';
 import { Realm, type RealmOptions } from './realm.ts';
 
-export interface OpenOptions extends RealmOptions {
+export interface OpenOptions extends RealmOptions, Environment {
   /** Guest bundles to install first, in order. The result is kept, so each list is installed only once. */
   extensions?: Extension[];
   network?: NetworkScript;
@@ -29,6 +30,8 @@ export interface SavedHeaps {
 export interface EngineFiles {
   wasm: WebAssembly.Module;
   heaps?: SavedHeaps;
+  /** The guest bundle of a runtime. It is asked for only when a program needs it. */
+  loadRuntime(runtime: Runtime): Promise<string>;
 }
 
 const UNCOLLECTED_BYTES = 2 << 20;
@@ -38,9 +41,17 @@ export class Sandbox {
   readonly #machine: Machine;
   readonly #onBudget: () => void;
   readonly #templates: Map<string, Template>;
+  readonly #loadRuntime: EngineFiles['loadRuntime'];
+  readonly #runtimes = new Map<Runtime, Extension>();
   #stackBytes: number;
 
-  private constructor(machine: Machine, templates: Map<string, Template>, onBudget: () => void) {
+  private constructor(
+    machine: Machine,
+    templates: Map<string, Template>,
+    files: EngineFiles,
+    onBudget: () => void,
+  ) {
+    this.#loadRuntime = files.loadRuntime;
     this.#machine = machine;
     this.#onBudget = onBudget;
     this.#templates = templates;
@@ -48,16 +59,18 @@ export class Sandbox {
   }
 
   /** `onBudget` is called as each allowance of processor time begins, for a watchdog. */
-  static async create({ wasm, heaps }: EngineFiles, onBudget: () => void): Promise<Sandbox> {
+  static async create(files: EngineFiles, onBudget: () => void): Promise<Sandbox> {
+    const { wasm, heaps } = files;
     if (heaps) {
       const machine = await Machine.resume(wasm, heaps.dispatch);
       await machine.load((heaps.templates.get('') as Template).image);
-      return new Sandbox(machine, heaps.templates, onBudget);
+      return new Sandbox(machine, heaps.templates, files, onBudget);
     }
     const machine = await Machine.boot(wasm, { name: 'runtime', code: runtime });
     return new Sandbox(
       machine,
       new Map([['', { image: machine.engine.save(), modules: new Set() }]]),
+      files,
       onBudget,
     );
   }
@@ -67,13 +80,18 @@ export class Sandbox {
   }
 
   async open(options: OpenOptions): Promise<Realm> {
-    const realm = await this.#realmFrom(await this.#template(options.extensions ?? []), options);
+    const runtimes = runtimesFor(options);
+    const extensions = await Promise.all(runtimes.map((name) => this.#runtime(name)));
+    const template = await this.#template([...extensions, ...(options.extensions ?? [])]);
+    const realm = await this.#realmFrom(template, options);
     const stackBytes = Math.min(this.#stackBytes, options.isPortable ? LIMITS.portableStackBytes : Infinity);
     this.#machine.engine.limitStack(stackBytes);
     // Otherwise a run would begin by searching the whole runtime for garbage.
     this.#machine.engine.postponeCollection(UNCOLLECTED_BYTES);
     if (options.live) realm.call('goLive', Date.now(), Math.random());
     if (options.network) realm.call('scriptNetwork', options.network);
+    for (const name of runtimes)
+      realm.call(`start-${name}`, { runtime: options.runtime, html: options.html });
     return realm;
   }
 
@@ -89,6 +107,12 @@ export class Sandbox {
       if (fitting < LIMITS.leastStackBytes || fitting >= this.#stackBytes) return result;
       this.#stackBytes = fitting;
     }
+  }
+
+  async #runtime(name: Runtime): Promise<Extension> {
+    const extension = this.#runtimes.get(name) ?? { name, code: await this.#loadRuntime(name) };
+    this.#runtimes.set(name, extension);
+    return extension;
   }
 
   async #realmFrom({ image, modules }: Template, options: RealmOptions): Promise<Realm> {

@@ -1,8 +1,12 @@
 import { createBrowserRunner } from '../../runner/browser.ts';
 import { href, site } from '../settings.ts';
 
+const urlOf = (asset: keyof typeof site.assets): string =>
+  new URL(href(site.assets[asset]), location.href).href;
+
 /** The page's one sandbox. Its worker and QuickJS are fetched by the first job, or by `warmUp`. */
-export const runner = createBrowserRunner({
-  workerUrl: href(site.assets.worker),
-  wasmUrl: href(site.assets.wasm),
+export const runner = createBrowserRunner(href(site.assets.worker), {
+  wasm: urlOf('wasm'),
+  page: urlOf('page'),
+  node: urlOf('node'),
 });

@@ -1,0 +1,3 @@
+import { kernel } from '../../guest/extension.ts';
+
+kernel.expose({ 'start-page'(): void {} });
