@@ -3,6 +3,7 @@ import { bridge, classOf, expose, harmlessGetters, peek } from './bridge.ts';
 import { inspect } from './console/inspect.ts';
 import { currentFrames, framesOf, isEngineError, throwPosition } from './errors/stack.ts';
 import { cancelTask, nextTaskDue, now, queueTask } from './loop.ts';
+import { platform } from './web/platform.ts';
 import { setNetwork } from './web/network.ts';
 import { pendingTimers } from './web/timers.ts';
 
@@ -31,6 +32,7 @@ export const kernel = {
   nextTaskDue,
   pendingTimers,
   setNetwork,
+  platform,
 
   /** Makes `import { … } from name` work. Call it while the extension loads. */
   defineModule(name: string, exports: object): void {

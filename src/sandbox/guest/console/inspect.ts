@@ -18,6 +18,9 @@ export interface InspectOptions {
 /** How our web objects show themselves, by prototype: a string, entries, or fields. */
 export const views = new Map<unknown, (value: never) => Map<unknown, unknown> | Record<string, unknown>>();
 
+/** Each gives the whole text of the objects that a runtime adds, and nothing for any other. */
+export const describers: ((value: object) => string | undefined)[] = [];
+
 type Key = string | symbol;
 
 const call = (method: unknown, target: unknown): never => Reflect.apply(method as () => never, target, []);
@@ -68,6 +71,10 @@ class Inspection {
 
   value(value: unknown, level: number): string {
     if (!isObject(value)) return formatPrimitive(value, this.#options.isBrief ? undefined : this.#indent);
+    for (let index = 0; index < describers.length; index++) {
+      const text = describers[index]?.(value);
+      if (text !== undefined) return text;
+    }
     const kind = classOf(value);
     if (kind === 'Proxy') {
       const target = bridge.proxyTarget(value);

@@ -17,12 +17,16 @@ export interface BodyState {
 }
 
 const blobs = new WeakMap<object, { text: string; type: string }>();
+/** Bodies that are encoded anew each time they are sent. */
+export const encoders = new WeakMap<object, () => { text: string; type: string }>();
 export const bodies = new WeakMap<object, BodyState>();
 export const bodyOf = (message: object): BodyState => bodies.get(message) as BodyState;
 
 export function extractBody(source: unknown): { text: string; type?: string } {
   if (source instanceof URLSearchParams)
     return { text: `${source}`, type: 'application/x-www-form-urlencoded;charset=UTF-8' };
+  const encode = encoders.get(source as object);
+  if (encode) return encode();
   if (isBinary(source)) return { text: decodeUtf8(source) };
   return blobs.get(source as object) ?? { text: `${source}`, type: 'text/plain;charset=UTF-8' };
 }

@@ -10,7 +10,11 @@ export interface EventState {
   currentTarget: object | null;
   isTrusted: boolean;
   isCancelled: boolean;
+  /** No further listener is called. */
   isStopped: boolean;
+  /** No further target is visited. */
+  isContained?: boolean;
+  phase?: number;
   isPassive: boolean;
 }
 
@@ -43,7 +47,7 @@ export class Event {
     return stateOf(this).currentTarget;
   }
   get eventPhase(): number {
-    return stateOf(this).currentTarget ? 2 : 0;
+    return stateOf(this).phase ?? 0;
   }
   get bubbles(): boolean {
     return Boolean(stateOf(this).init.bubbles);
@@ -67,7 +71,7 @@ export class Event {
   }
 
   stopPropagation(): void {
-    // There is no tree of elements, so an event has nowhere further to go.
+    stateOf(this).isContained = true;
   }
 
   stopImmediatePropagation(): void {

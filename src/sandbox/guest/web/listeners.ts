@@ -41,7 +41,7 @@ export function addListener(target: object, type: string, callback: object, opti
   if (signal) addListener(signal, 'abort', () => removeListeners(target, (other) => other === listener));
 }
 
-interface Firing {
+export interface Firing {
   isTrusted: boolean;
   /** Then no script is on the stack, so microtasks run after each listener. */
   isFromTask?: boolean;
@@ -49,34 +49,44 @@ interface Firing {
   runCallback(callback: () => void): void;
 }
 
-/** Returns false if a listener cancelled the event. */
-export function dispatch(
-  target: object,
-  event: Event,
-  { isTrusted, isFromTask, runCallback }: Firing,
-): boolean {
+/** Calls either the capturing listeners of one target, or its others. */
+export function callListeners(target: object, event: Event, capture: boolean, firing: Firing): void {
   const state = eventStates.get(event) as EventState;
-  state.isTrusted = isTrusted;
-  state.target = state.currentTarget = target;
-  const matching = listenersOf(target).filter(({ type }) => type === state.type);
-  for (const listener of [
-    ...matching.filter(({ capture }) => capture),
-    ...matching.filter(({ capture }) => !capture),
-  ]) {
+  const listeners = listenersByTarget.get(target);
+  if (!listeners || state.isContained) return;
+  state.currentTarget = target;
+  for (const listener of listeners.filter((each) => each.type === state.type && each.capture === capture)) {
     if (state.isStopped) break;
     if (!listenersOf(target).includes(listener)) continue;
     if (listener.once) removeListeners(target, (other) => other === listener);
     const { callback } = listener;
     state.isPassive = listener.passive;
-    runCallback(() =>
+    firing.runCallback(() =>
       typeof callback === 'function'
         ? callback.call(target, event)
         : (callback as { handleEvent?(event: Event): void }).handleEvent?.(event),
     );
     state.isPassive = false;
-    if (isFromTask) bridge.runMicrotasks();
+    if (firing.isFromTask) bridge.runMicrotasks();
   }
+}
+
+/** The page runtime replaces this, to take an event through its tree. */
+export const routing = {
+  deliver(target: object, event: Event, state: EventState, firing: Firing): void {
+    state.phase = 2;
+    for (const capture of [true, false]) callListeners(target, event, capture, firing);
+  },
+};
+
+/** Returns false if a listener cancelled the event. */
+export function dispatch(target: object, event: Event, firing: Firing): boolean {
+  const state = eventStates.get(event) as EventState;
+  state.isTrusted = firing.isTrusted;
+  state.target = target;
+  routing.deliver(target, event, state, firing);
   state.currentTarget = null;
-  state.isStopped = false;
+  state.phase = 0;
+  state.isStopped = state.isContained = false;
   return !state.isCancelled;
 }

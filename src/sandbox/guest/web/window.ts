@@ -9,6 +9,7 @@ import { DOMException, QuotaExceededError } from './dom-exception.ts';
 import { atob, btoa, TextDecoder, TextEncoder } from './encoding.ts';
 import { defineEventHandler, EventTarget } from './event-target.ts';
 import { CustomEvent, ErrorEvent, Event, PromiseRejectionEvent } from './event.ts';
+import { File, FormData } from './form-data.ts';
 import { Headers } from './headers.ts';
 import {
   exposeGlobals,
@@ -75,6 +76,8 @@ export function installWindow(): void {
     ErrorEvent,
     Event,
     EventTarget,
+    File,
+    FormData,
     Headers,
     PromiseRejectionEvent,
     QuotaExceededError,
