@@ -8,6 +8,7 @@ import { Worker } from 'node:worker_threads';
 import type { BuildOptions } from 'esbuild';
 import { isStale, stamp } from '../bin/bundle-if-needed.js';
 import packageJson from '../package.json' with { type: 'json' };
+import { DISK_CACHE } from '../src/disk-cache.ts';
 import { WASM_FILE, WASM_SOURCE } from '../src/sandbox/engine/wasm-file.ts';
 import { runtimeFile, RUNTIMES } from '../src/sandbox/runtimes/choose.ts';
 import { nodeOptions } from './runtimes/node.ts';
@@ -37,6 +38,13 @@ const targets: BuildOptions[] = [
     platform: 'browser',
     minify: true,
   },
+  {
+    entryPoints: { languages: 'src/sandbox/languages/compile.ts' },
+    platform: 'browser',
+    minify: true,
+    // The worker passes its own parser in.
+    alias: { acorn: './scripts/no-acorn.js' },
+  },
 ];
 
 export async function bundle(): Promise<void> {
@@ -54,6 +62,7 @@ export async function bundle(): Promise<void> {
   };
   const results = await Promise.all(targets.map((target) => build({ ...shared, ...target })));
   await removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})));
+  await rm(DISK_CACHE, { recursive: true, force: true, maxRetries: 3 });
   const runtimeOptions = { page: pageOptions, node: nodeOptions };
   for (const runtime of RUNTIMES) {
     const entry = join(root, `src/sandbox/runtimes/${runtime}/main.ts`);

@@ -12,12 +12,15 @@ import type {
 } from '../site/built-course/types.ts';
 import { writeAsset } from './assets.ts';
 import type { ResultCache } from './result-cache.ts';
+import { SharedPackages } from './shared-packages.ts';
 
 export interface BuildTools {
   scratch: string;
   pool: RunnerPool;
   cache: ResultCache;
 }
+
+type Tools = BuildTools & { shared: SharedPackages };
 
 async function inOrder<T, R>(items: Iterable<T>, convert: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
@@ -35,24 +38,17 @@ async function onAllCores<T, R>(
   return results;
 }
 
-async function buildProgram(
-  program: LessonProgram,
-  { scratch, pool, cache }: BuildTools,
-): Promise<BuiltProgram> {
+async function buildProgram(program: LessonProgram, { pool, cache, shared }: Tools): Promise<BuiltProgram> {
   const { packages, ...rest } = program;
   const { files, entry, network } = program;
-  const request = { files, entry, network, packages };
+  const request = { files, entry, network, packages: shared.modulesFor(packages) };
   // A limit that the lesson did not ask for may be the fault of a busy machine.
   const result = await cache.get(
     request,
     () => pool.use((runner) => runner.run(request)),
     ({ status }) => status !== 'limit' || program.ends === 'limit',
   );
-  const hasPackages = Object.keys(packages).length > 0;
-  const packagesAsset = hasPackages
-    ? writeAsset(scratch, 'packages.json', JSON.stringify(packages))
-    : undefined;
-  return { ...rest, result, request: { files, entry, network, packagesAsset } };
+  return { ...rest, result, request: shared.withAssets(request) };
 }
 
 async function buildSample(sample: LessonSample, { cache }: BuildTools): Promise<BuiltSample> {
@@ -66,7 +62,7 @@ async function buildSample(sample: LessonSample, { cache }: BuildTools): Promise
   return { ...shown, result };
 }
 
-async function buildLesson(lesson: Lesson, tools: BuildTools): Promise<BuiltLesson> {
+async function buildLesson(lesson: Lesson, tools: Tools): Promise<BuiltLesson> {
   return {
     ...lesson,
     programs: await inOrder(lesson.programs, (program) => buildProgram(program, tools)),
@@ -81,15 +77,19 @@ async function buildLesson(lesson: Lesson, tools: BuildTools): Promise<BuiltLess
 async function buildExercise(
   exercise: Exercise,
   withSolutions: boolean,
-  tools: BuildTools,
+  tools: Tools,
 ): Promise<BuiltExercise> {
   const { slug, title, kind, difficulty, hints, task, follows, helpers, starter, solution, tests } = exercise;
   const asset = (name: string, value: unknown): string =>
     writeAsset(tools.scratch, `${name}.json`, JSON.stringify(value));
-  const plan = (scope: 'examples' | 'submit'): Promise<unknown> =>
-    tools.cache.get([exercise, scope], () =>
-      tools.pool.use((runner) => gradingPlan(exercise, scope, runner)),
-    );
+  const plan = async (scope: 'examples' | 'submit'): Promise<unknown> => {
+    // Without its packages, which would fill the cache.
+    const made = await tools.cache.get([exercise, scope], async () => ({
+      ...(await tools.pool.use((runner) => gradingPlan(exercise, scope, runner))),
+      packages: {},
+    }));
+    return tools.shared.withAssets({ ...made, packages: exercise.packages });
+  };
   return {
     ...{ slug, title, kind, difficulty, hints, task, follows, helpers },
     starter: follows ? undefined : starter,
@@ -105,10 +105,9 @@ async function buildExercise(
 }
 
 /** Runs all of a course's programs, writes its on-demand assets, and returns what its pages may show. */
-export async function buildCourse(
-  { config, lessons, exercises }: Course,
-  tools: BuildTools,
-): Promise<BuiltCourse> {
+export async function buildCourse(source: Course, given: BuildTools): Promise<BuiltCourse> {
+  const { config, lessons, exercises } = source;
+  const tools = { ...given, shared: await SharedPackages.of(source, given.scratch) };
   const built = await onAllCores(tools.pool, [...exercises.values()], (exercise) =>
     buildExercise(exercise, config.solutions, tools),
   );

@@ -4,6 +4,7 @@ import { build, type BuildOptions } from 'esbuild';
 import type { CourseConfig } from '../course/types.ts';
 import { packageRoot } from '../package-root.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
+import { COMPILER_FILE } from '../sandbox/languages/file-names.ts';
 import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import type { SiteSettings } from '../site/settings.ts';
 import { writeAsset } from './assets.ts';
@@ -59,6 +60,7 @@ export async function writeToolAssets(scratch: string): Promise<Assets> {
     simple,
     worker: writeAsset(scratch, 'sandbox.js', readFileSync(join(packageRoot, 'dist/worker.browser.js'))),
     wasm: bundled(WASM_FILE),
+    languages: bundled(COMPILER_FILE),
     page: bundled(runtimeFile('page')),
     node: bundled(runtimeFile('node')),
   };

@@ -1,12 +1,11 @@
 import { statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { findImports, isRelative } from '../course/imports.ts';
 import { bundlePackages } from '../course/packages.ts';
 import { readText } from '../course/read-text.ts';
+import { candidatesFor } from '../sandbox/languages/file-names.ts';
 import type { Files } from '../sandbox/types.ts';
-import { toJavaScript } from './to-javascript.ts';
-
-const ENDINGS = ['', '.js', '.mjs', '.ts', '.mts', '/index.js', '/index.mjs', '/index.ts'];
+import { toRunnable } from './to-runnable.ts';
 
 export interface SourceFiles {
   entry: string;
@@ -25,15 +24,10 @@ export async function readSourceFiles(
   const sources = new Map<string, string>();
   const queue = new Set([entry]);
   for (const path of queue) {
-    let source = await toJavaScript(readText(path, path === entry ? file : relative('.', path)), path);
-    // From the end, so that rewriting one specifier does not move the next.
-    for (const { specifier, offset } of findImports(source).reverse()) {
-      const target = isRelative(specifier) && findModule(join(dirname(path), specifier));
-      if (!target) continue;
-      queue.add(target);
-      const exact = withSlashes(relative(dirname(path), target)).replace(/^(?!\.\.\/)/, './');
-      if (exact === specifier || exact === `${specifier}.js`) continue;
-      source = source.slice(0, offset) + exact + source.slice(offset + specifier.length);
+    const source = await toRunnable(readText(path, path === entry ? file : relative('.', path)), path);
+    for (const { specifier } of findImports(source)) {
+      const target = isRelative(specifier) && findModule(resolve(dirname(path), specifier));
+      if (target) queue.add(target);
     }
     sources.set(path, adapt(source, path));
   }
@@ -49,6 +43,7 @@ export async function readSourceFiles(
 }
 
 function findModule(path: string): string | undefined {
-  const candidates = [...ENDINGS.map((ending) => resolve(path + ending)), path.replace(/\.(m?)js$/, '.$1ts')];
-  return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
+  return candidatesFor(path)
+    .map((candidate) => resolve(candidate))
+    .find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
 }

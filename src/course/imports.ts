@@ -1,4 +1,6 @@
 import { tokenizer, tokTypes, type Token } from 'acorn';
+import { hasJsx, jsxLibrary } from '../sandbox/languages/file-names.ts';
+import { Lines } from '../sandbox/transform/lines.ts';
 
 export interface ImportSite {
   specifier: string;
@@ -6,31 +8,74 @@ export interface ImportSite {
   /** Where the specifier starts, inside its quotes. */
   offset: number;
   dynamic: boolean;
+  /** `import type`, which loads nothing. */
+  isTypeOnly?: boolean;
 }
 
-/** What a module imports. Works on tokens, so a file with a syntax error still shows its imports. */
+type Piece = Pick<Token, 'type' | 'start' | 'end'>;
+
+/** Tells `import a from "b"` from the same two words in the text of an element. */
+const IMPORT_HEAD = /^(import|export)([^<>()=;/]|\/\/.*\n|\/\*[^]*?\*\/)*$/;
+const TYPE_ONLY = /^(import|export)\s+type\b\s*(?!from\b|[\s,])/;
+
+const isFrom = (source: string, { start, end }: Piece): boolean => source.slice(start, end) === 'from';
+
+/** After text that is not a token, goes on at the next line. The sandbox reports syntax errors, in better words. */
+function* tokensOf(source: string): Generator<Piece> {
+  for (let base = 0; base < source.length;) {
+    try {
+      for (const { type, start, end } of tokenizer(source.slice(base), { ecmaVersion: 'latest' }))
+        yield { type, start: base + start, end: base + end };
+      return;
+    } catch (error) {
+      if (!(error instanceof SyntaxError && 'pos' in error)) throw error;
+      base = source.indexOf('\n', base + Number(error.pos)) + 1 || source.length;
+    }
+  }
+}
+
+/** What a module imports. Works on tokens, so a file with types, JSX or a syntax error still shows its imports. */
 export function findImports(source: string): ImportSite[] {
   if (!/\b(import|from)\b/.test(source)) return [];
+  const lines = new Lines(source);
   const sites: ImportSite[] = [];
-  let before: Token | undefined;
-  let last: Token | undefined;
-  try {
-    for (const token of tokenizer(source, { ecmaVersion: 'latest', locations: true })) {
-      if (token.type === tokTypes.string && last) {
-        const dynamic = last.type === tokTypes.parenL && before?.type === tokTypes._import;
-        if (dynamic || last.type === tokTypes._import || source.slice(last.start, last.end) === 'from') {
-          const specifier = source.slice(token.start + 1, token.end - 1);
-          sites.push({ specifier, line: token.loc?.start.line ?? 1, offset: token.start + 1, dynamic });
-        }
+  let before: Piece | undefined;
+  let last: Piece | undefined;
+  let statementStart = 0;
+  for (const token of tokensOf(source)) {
+    if (token.type === tokTypes._import || token.type === tokTypes._export) statementStart = token.start;
+    if (token.type === tokTypes.string && last) {
+      const dynamic = last.type === tokTypes.parenL && before?.type === tokTypes._import;
+      const head = source.slice(statementStart, token.start);
+      if (dynamic || last.type === tokTypes._import || (isFrom(source, last) && IMPORT_HEAD.test(head))) {
+        sites.push({
+          specifier: source.slice(token.start + 1, token.end - 1),
+          line: lines.at(token.start).line,
+          offset: token.start + 1,
+          dynamic,
+          ...(TYPE_ONLY.test(head) && { isTypeOnly: true }),
+        });
       }
-      [before, last] = [last, token];
     }
-  } catch (error) {
-    // The sandbox reports syntax errors, in better words, when the file runs.
-    if (!(error instanceof SyntaxError)) throw error;
+    [before, last] = [last, token];
   }
   return sites;
 }
+
+/** The imports that JSX in this file implies. React itself comes too, since an answer may need its hooks. */
+export function jsxImports(file: string, source: string): ImportSite[] {
+  if (!hasJsx(file) || !/<\/|\/>/.test(source)) return [];
+  const library = jsxLibrary(source);
+  return [library, `${library}/jsx-runtime`].map((specifier) => ({
+    specifier,
+    line: 1,
+    offset: 0,
+    dynamic: false,
+  }));
+}
+
+export const packageName = (specifier: string): string =>
+  specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 

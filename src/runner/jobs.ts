@@ -2,6 +2,7 @@ import { grade, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
 import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
+import { needsCompiler } from '../sandbox/languages/file-names.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
@@ -32,8 +33,15 @@ export const jobs = {
 
   traceTest,
 
-  checkSyntax({ file, source }: { file: string; source: string }): SyntaxProblem | undefined {
-    return checkSyntax(file, source);
+  async checkSyntax(
+    { file, source }: { file: string; source: string },
+    { sandbox }: JobContext,
+  ): Promise<SyntaxProblem | undefined> {
+    return checkSyntax(
+      file,
+      source,
+      needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined,
+    );
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {

@@ -1,5 +1,6 @@
 import { warmUpByGrading } from '../grader/host/warm-up.ts';
 import { SandboxUnavailableError } from '../sandbox/errors.ts';
+import type { Compiler } from '../sandbox/languages/types.ts';
 import { jobs } from './jobs.ts';
 import type { JobContext, JobMessage, WorkerUrls } from './protocol.ts';
 import { serveJobs } from './serve-jobs.ts';
@@ -31,6 +32,14 @@ async function loadWasm(url: string): Promise<WebAssembly.Module> {
   }
 }
 
+async function importFrom<T>(url: string): Promise<T> {
+  try {
+    return (await import(url)) as T;
+  } catch (cause) {
+    throw unavailable(url, 'the connection failed', cause);
+  }
+}
+
 /** A page warms up while the learner types, so it has time for more than a command has. */
 const warmUp = (_: undefined, { sandbox }: JobContext): Promise<void> => sandbox().then(warmUpByGrading);
 
@@ -39,6 +48,7 @@ const handle = serveJobs(
   { ...jobs, warmUp },
   async () => ({
     wasm: await loadWasm(urls.wasm),
+    loadCompiler: async () => (await importFrom<{ compile: Compiler }>(urls.languages)).compile,
     loadRuntime: async (runtime) => new TextDecoder().decode(await download(urls[runtime])),
   }),
   (message) => self.postMessage(message),

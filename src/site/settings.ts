@@ -10,7 +10,16 @@ export interface SiteSettings {
   /** Paths from the base. */
   assets: Partial<
     Record<
-      'worker' | 'wasm' | 'page' | 'node' | 'monaco' | 'monacoWorker' | 'simple' | 'icon' | 'logo',
+      | 'worker'
+      | 'wasm'
+      | 'languages'
+      | 'page'
+      | 'node'
+      | 'monaco'
+      | 'monacoWorker'
+      | 'simple'
+      | 'icon'
+      | 'logo',
       string
     >
   >;

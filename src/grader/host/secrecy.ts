@@ -1,9 +1,11 @@
 /** Keeps hidden files hidden: from imports, and from `Function.prototype.toString`. */
 import type { Program } from '../../sandbox/host/program.ts';
+import { withDependencies } from '../../sandbox/package-format.ts';
 import type { PreparedFile } from '../../sandbox/transform/prepared-file.ts';
 import type { Files } from '../../sandbox/types.ts';
 
-const TEST_MODULES = ['vitest', 'faultline/testing'];
+const isTestTool = (module: string): boolean =>
+  /^(vitest$|faultline\/testing$|@testing-library\/)/.test(module);
 
 export const refuseNodeModule = (_importer: string, target: string): string | undefined =>
   target.startsWith('node:')
@@ -12,9 +14,9 @@ export const refuseNodeModule = (_importer: string, target: string): string | un
 
 /** Only the author's files may import tests and their tools. Code made by `eval` belongs to no file. */
 export const refuseTestImports =
-  (authorsFiles: Files, tests: Files) =>
+  (authorsFiles: Files, tests: Files, packages: Files) =>
   (importer: string, target: string): string | undefined => {
-    const isForTests = TEST_MODULES.includes(target) || Object.hasOwn(tests, target);
+    const isForTests = withDependencies(packages, [target]).some(isTestTool) || Object.hasOwn(tests, target);
     if (isForTests && !Object.hasOwn(authorsFiles, importer))
       return `An answer cannot import ${target}: that is for the tests alone.`;
     return refuseNodeModule(importer, target);

@@ -65,13 +65,13 @@ function complaint(file: string, name: string, exported: string[]): string {
 
 /** Adds the stand-ins to `files`, and returns what is wrong for each. Throws as `Program.prepareGraph` does. */
 export function addStandIns(testFile: string, files: Files, program: Program): string[] {
-  const { source, table } = program.prepareGraph(testFile, 'module');
+  const { script, table } = program.prepareGraph(testFile, 'module');
   const uses = table.imports.flatMap(({ specifier, names }) =>
     names.map(({ name }) => [specifier, name] as const),
   );
-  if (/\bimport\s*[*(]/.test(source))
+  if (/\bimport\s*[*(]/.test(script))
     uses.push(
-      ...indirectUses(parseSource(testFile, source, 'module').ast).filter(([specifier]) =>
+      ...indirectUses(parseSource(testFile, script, 'module').ast).filter(([specifier]) =>
         specifier.startsWith('.'),
       ),
     );

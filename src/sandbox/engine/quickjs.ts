@@ -63,10 +63,16 @@ export class QuickJsEngine implements Engine {
    * Compiling leaves the heap full of gaps and source text, and the heap is copied for every test. So only the
    * bytecode is kept, and loaded into the heap as it was before.
    */
-  loadBundle(code: string, file: string): GuestValue {
+  compile(code: string, file: string, kind: CodeKind): Uint8Array {
     const before = this.save();
-    const bytecode = this.#vm.compile(code, file, FLAGS.script, CompileFlags.STRIP_SOURCE);
-    this.load(before);
+    try {
+      return this.#vm.compile(code, file, FLAGS[kind], kind === 'script' ? CompileFlags.STRIP_SOURCE : 0);
+    } finally {
+      this.load(before);
+    }
+  }
+
+  evaluateCompiled(bytecode: Uint8Array): GuestValue {
     return asValue(this.#vm.evalBytecode(bytecode));
   }
 

@@ -51,8 +51,10 @@ export interface Engine {
   /** No garbage is collected until this much more has been allocated. */
   postponeCollection(bytes: number): void;
 
-  /** Runs a script of our own and returns its value. Its source text is not kept. */
-  loadBundle(code: string, file: string): GuestValue;
+  /** Bytecode for any engine of this build, leaving the heap as it was. A script's source text is not kept. */
+  compile(code: string, file: string, kind: CodeKind): Uint8Array;
+  /** Returns a script's value, or the promise of a module's evaluation. */
+  evaluateCompiled(bytecode: Uint8Array): GuestValue;
   /** Runs code of our own, which must not throw. */
   run(code: string, file: string, kind: CodeKind): void;
   /** Runs a program's code. What it throws is returned untouched, unless that is fatal. */

@@ -20,9 +20,13 @@ export class Allowance {
     onWait();
   }
 
+  get left(): number {
+    return this.#spentAt - processorTime();
+  }
+
   get isSpent(): boolean {
     if (performance.now() < this.#nextCheck) return false;
-    const left = this.#spentAt - processorTime();
+    const { left } = this;
     if (left < 10) return true;
     this.#nextCheck = performance.now() + left;
     this.#onWait();

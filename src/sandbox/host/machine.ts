@@ -1,5 +1,5 @@
 import { createEngine } from '../engine/create-engine.ts';
-import type { Engine, EngineHooks, GuestValue, HeapImage } from '../engine/types.ts';
+import type { CodeKind, Engine, EngineHooks, GuestValue, HeapImage } from '../engine/types.ts';
 import { SandboxInternalError } from '../errors.ts';
 import { FILE_RUNTIME, INTERNAL_PREFIX } from '../failure-points.ts';
 import { LIMITS } from '../limits.ts';
@@ -8,6 +8,12 @@ import { LIMITS } from '../limits.ts';
 export interface Extension {
   name: string;
   code: string;
+}
+
+/** Bytecode by the source that it was made from, kept from one command to the next. */
+export interface BytecodeStore {
+  get(key: string): Uint8Array | undefined;
+  set(key: string, bytecode: Uint8Array): void;
 }
 
 /** Whoever is using the machine now. */
@@ -22,6 +28,17 @@ export interface MachineOwner {
 /** Guest bundles keep their own references to these, whatever a program later does to the globals. */
 const CAPTURED =
   'Object,Function,Array,String,Number,Boolean,Symbol,BigInt,Math,JSON,Reflect,Proxy,Promise,RegExp,Map,Set,WeakMap,WeakSet,Error,TypeError,RangeError,SyntaxError,ReferenceError,AggregateError,ArrayBuffer,Uint8Array';
+
+/** Compiling a module loads its imports, though its bytecode only names them. */
+const WHILE_COMPILING: MachineOwner = {
+  shouldInterrupt: () => false,
+  serve: () => undefined,
+  resolve: (_importer, specifier) => specifier,
+  load: () => '',
+  runMicrotasks: () => undefined,
+};
+
+const KEPT_MODULES = 64;
 
 /** Some kinds of recursion take more of the host's stack than others. */
 export const STACK_MARGIN = 0.8;
@@ -39,6 +56,8 @@ export class Machine {
   #engine!: Engine;
   /** The address of the guest's dispatch function, which is the same in every image. */
   dispatch = 0;
+  store: BytecodeStore | undefined;
+  readonly #modules = new Map<string, { file: string; bytecode: Uint8Array }>();
 
   private constructor(wasm: WebAssembly.Module) {
     this.#wasm = wasm;
@@ -94,6 +113,31 @@ export class Machine {
     return definitions.filter(({ exports }) => exports).map(({ name }) => name);
   }
 
+  /** Nothing, if the engine finds a syntax error. An image must be loaded afterwards. */
+  compileModule(code: string, file: string): Uint8Array | undefined {
+    const known = this.#modules.get(code);
+    if (known?.file === file) return known.bytecode;
+    this.owner = WHILE_COMPILING;
+    try {
+      const bytecode = this.#bytecode(code, file, 'module');
+      if (this.#modules.size >= KEPT_MODULES) this.#modules.clear();
+      this.#modules.set(code, { file, bytecode });
+      return bytecode;
+    } catch (error) {
+      if (error instanceof Error && error.message.includes('SyntaxError')) return undefined;
+      throw error;
+    }
+  }
+
+  /** For a module that has run. If it threw, there are none. */
+  keysOfDefaultExport(module: string): string[] {
+    const engine = this.#engine;
+    const code = `import all from${JSON.stringify(module)};globalThis.handedOver=Object.keys(all??{});`;
+    this.invoke('packageStarted', engine.evaluate(code, `${module}/keys`, 'module').value);
+    const take = 'try{globalThis.handedOver??[]}finally{delete globalThis.handedOver}';
+    return engine.fromGuest(engine.evaluate(take, `${INTERNAL_PREFIX}binding`, 'script').value) as string[];
+  }
+
   async load(image: HeapImage): Promise<void> {
     if (!this.#engine.canLoad(image)) await this.#startEngine('for-images');
     this.#engine.load(image);
@@ -133,7 +177,15 @@ export class Machine {
 
   #compile({ name, code }: Extension, parameter: string): GuestValue {
     const wrapped = `(function(${parameter}){"use strict";const{${CAPTURED}}=globalThis;${code}\n})`;
-    return this.#engine.loadBundle(wrapped, INTERNAL_PREFIX + name);
+    return this.#engine.evaluateCompiled(this.#bytecode(wrapped, INTERNAL_PREFIX + name, 'script'));
+  }
+
+  #bytecode(code: string, file: string, kind: CodeKind): Uint8Array {
+    const key = `${file}\n${code}`;
+    const stored = this.store?.get(key);
+    const bytecode = stored ?? this.#engine.compile(code, file, kind);
+    if (!stored) this.store?.set(key, bytecode);
+    return bytecode;
   }
 
   #requireOwner(): MachineOwner {

@@ -1,12 +1,18 @@
 import { ImportError } from '../errors.ts';
 import { INTERNAL_PREFIX, FILE_RUNTIME, FILE_RUNTIME_MODULE } from '../failure-points.ts';
+import { candidatesFor, needsCompiler } from '../languages/file-names.ts';
+import type { Compiler } from '../languages/types.ts';
+import { SHARED_PREFIX } from '../package-format.ts';
 import type { SourceKind } from '../transform/parse.ts';
 import { PreparedFile, type SourcePass } from '../transform/prepared-file.ts';
 import type { Files } from '../types.ts';
+import { PACKAGE_PREFIX } from './package-loader.ts';
 
 export interface ProgramOptions {
   files: Files;
   packages?: Files;
+  /** Needed if any file has types or JSX. */
+  compiler?: Compiler;
   /** A further pass for some files. */
   passFor?(file: string): SourcePass | undefined;
   /** Returns why `importer` may not import `target`. Code made by `eval` imports as `<input>`. */
@@ -17,9 +23,9 @@ const CACHED_FILES = 24;
 const cache = new Map<string, PreparedFile>();
 
 /** Test files come back unchanged with every Submit. */
-function prepareCached(file: string, source: string, kind: SourceKind): PreparedFile {
+function prepareCached(file: string, source: string, kind: SourceKind, compiler?: Compiler): PreparedFile {
   const key = `${kind} ${file}\n${source}`;
-  const prepared = cache.get(key) ?? new PreparedFile(file, source, kind);
+  const prepared = cache.get(key) ?? new PreparedFile(file, source, kind, { compiler });
   cache.delete(key);
   cache.set(key, prepared);
   if (cache.size > CACHED_FILES) cache.delete(cache.keys().next().value as string);
@@ -57,7 +63,10 @@ export class Program {
       if (!this.has(file)) throw new ImportError(`There is no file named ${file}.`);
       const source = this.#options.files[file] as string;
       const pass = this.#options.passFor?.(file);
-      prepared = pass ? new PreparedFile(file, source, kind, pass) : prepareCached(file, source, kind);
+      const compiler = needsCompiler(file) ? this.#options.compiler : undefined;
+      prepared = pass
+        ? new PreparedFile(file, source, kind, { pass, compiler })
+        : prepareCached(file, source, kind, compiler);
       this.prepared.set(file, prepared);
     }
     return prepared;
@@ -78,12 +87,15 @@ export class Program {
   resolve(importer: string, specifier: string): string {
     if (specifier === FILE_RUNTIME_MODULE + importer) return specifier;
     if (importer.startsWith(INTERNAL_PREFIX) && this.has(specifier)) return specifier;
+    const isFromPackage = this.#isPackage(importer);
+    const isForPackages = specifier.startsWith(SHARED_PREFIX) || specifier.startsWith(PACKAGE_PREFIX);
+    if (isFromPackage && isForPackages) return specifier;
     const isRelative = /^\.{0,2}\//.test(specifier);
     const path = isRelative ? joinPath(importer, specifier) : specifier;
-    const target = isRelative
-      ? [path, `${path}.js`, `${path}.mjs`, `${path}/index.js`].find((name) => this.has(name))
-      : path;
-    const refusal = this.#options.refuseImport?.(importer, target ?? path);
+    const target = isRelative ? candidatesFor(path).find((name) => this.has(name)) : path;
+    // Whoever may import a package may have all that the package imports, apart from the program's files.
+    const isTrusted = isFromPackage && (this.#builtInModules.has(path) || this.#isPackage(path));
+    const refusal = isTrusted ? undefined : this.#options.refuseImport?.(importer, target ?? path);
     if (refusal) throw new ImportError(refusal);
     if (target === undefined)
       throw new ImportError(
@@ -92,7 +104,7 @@ export class Program {
     if (
       !isRelative &&
       !this.#builtInModules.has(target) &&
-      !Object.hasOwn(this.#options.packages ?? {}, target)
+      (isForPackages || !Object.hasOwn(this.#options.packages ?? {}, target))
     ) {
       throw new ImportError(
         `Failed to resolve module specifier "${specifier}". Relative references must start with either "/", "./", or "../".`,
@@ -106,6 +118,19 @@ export class Program {
     if (name.startsWith(FILE_RUNTIME_MODULE))
       return `export ${this.runtimeDeclaration(name.slice(FILE_RUNTIME_MODULE.length))}`;
     return this.has(name) ? this.prepare(name, 'module').code : (this.#options.packages?.[name] as string);
+  }
+
+  namesImportedFrom(packageName: string): string[] {
+    return [...this.prepared.values()]
+      .flatMap(({ table }) => table.imports.filter(({ specifier }) => specifier === packageName))
+      .flatMap(({ names }) => names.map(({ name }) => name));
+  }
+
+  #isPackage(module: string): boolean {
+    return (
+      !this.has(module) &&
+      (module.startsWith(PACKAGE_PREFIX) || Object.hasOwn(this.#options.packages ?? {}, module))
+    );
   }
 
   runtimeDeclaration(file: string): string {

@@ -9,6 +9,7 @@ import { Allowance } from './allowance.ts';
 import { ConsoleLog } from './console-log.ts';
 import { explainLinkError } from './link-errors.ts';
 import { isHostOverflow, type Machine, type MachineOwner } from './machine.ts';
+import { loadPackage, type CompiledPackages } from './package-loader.ts';
 import { Program, type ProgramOptions } from './program.ts';
 import { standardServices, type Services } from './services.ts';
 
@@ -16,6 +17,7 @@ export interface RealmOptions extends ProgramOptions {
   /** What an extension can reach with `kernel.callHost`. */
   services?: Services;
   onConsole?(entry: ConsoleEntry): void;
+  compiledPackages?: CompiledPackages;
 }
 
 export type Outcome<T> = { value: T; limit?: undefined } | { limit: LimitReport };
@@ -149,7 +151,17 @@ export class Realm implements MachineOwner {
   }
 
   load(name: string): string {
-    return this.#forGuest(() => this.program.load(name));
+    const code = this.#forGuest(() => this.program.load(name));
+    const bytecode = this.program.has(name) ? undefined : this.#options.compiledPackages?.get(name);
+    if (!bytecode) return code;
+    // A package has an allowance of its own, so that loading it costs the program nothing.
+    const left = this.#allowance?.left;
+    this.#allow(LIMITS.processorMs);
+    try {
+      return loadPackage(this.#machine, { name, code, bytecode }, this.program.namesImportedFrom(name));
+    } finally {
+      this.#allow(left ?? LIMITS.processorMs);
+    }
   }
 
   #allow(processorMs: number): void {

@@ -1,4 +1,5 @@
 import { ImportError, LimitError, SourceSyntaxError } from '../errors.ts';
+import type { Compiler } from '../languages/types.ts';
 import { PreparedFile } from '../transform/prepared-file.ts';
 import type { ConsoleEntry, RunResult, SyntaxProblem } from '../types.ts';
 import type { Realm } from './realm.ts';
@@ -34,9 +35,9 @@ export function syntaxEntry({ message, position, explanation }: SyntaxProblem): 
 }
 
 /** The first syntax error in a file. One that is too large or deep to parse is left for the run to report. */
-export function checkSyntax(file: string, source: string): SyntaxProblem | undefined {
+export function checkSyntax(file: string, source: string, compiler?: Compiler): SyntaxProblem | undefined {
   try {
-    new PreparedFile(file, source, 'auto');
+    new PreparedFile(file, source, 'auto', { compiler });
     return undefined;
   } catch (error) {
     if (error instanceof SourceSyntaxError) return error.problem;

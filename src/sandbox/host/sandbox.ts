@@ -1,9 +1,12 @@
 import type { HeapImage } from '../engine/types.ts';
 import runtime from '../guest/main.ts?guest';
+import { needsCompiler } from '../languages/file-names.ts';
+import type { Compiler } from '../languages/types.ts';
 import { LIMITS } from '../limits.ts';
 import { runtimesFor } from '../runtimes/choose.ts';
-import type { Environment, NetworkScript, Runtime } from '../types.ts';
-import { Machine, STACK_MARGIN, type Extension } from './machine.ts';
+import type { Environment, Files, NetworkScript, Runtime } from '../types.ts';
+import { Machine, STACK_MARGIN, type BytecodeStore, type Extension } from './machine.ts';
+import { compilePackages, type CompiledPackages } from './package-loader.ts';
 import { Realm, type RealmOptions } from './realm.ts';
 
 export interface OpenOptions extends RealmOptions, Environment {
@@ -32,6 +35,9 @@ export interface EngineFiles {
   heaps?: SavedHeaps;
   /** The guest bundle of a runtime. It is asked for only when a program needs it. */
   loadRuntime(runtime: Runtime): Promise<string>;
+  /** Likewise for TypeScript and JSX. */
+  loadCompiler(): Promise<Compiler>;
+  bytecodeStore?: BytecodeStore;
 }
 
 const UNCOLLECTED_BYTES = 2 << 20;
@@ -42,6 +48,7 @@ export class Sandbox {
   readonly #onBudget: () => void;
   readonly #templates: Map<string, Template>;
   readonly #loadRuntime: EngineFiles['loadRuntime'];
+  readonly #loadCompiler: EngineFiles['loadCompiler'];
   readonly #runtimes = new Map<Runtime, Extension>();
   #stackBytes: number;
 
@@ -52,7 +59,9 @@ export class Sandbox {
     onBudget: () => void,
   ) {
     this.#loadRuntime = files.loadRuntime;
+    this.#loadCompiler = files.loadCompiler;
     this.#machine = machine;
+    machine.store = files.bytecodeStore;
     this.#onBudget = onBudget;
     this.#templates = templates;
     this.#stackBytes = machine.measureStack();
@@ -83,7 +92,9 @@ export class Sandbox {
     const runtimes = runtimesFor(options);
     const extensions = await Promise.all(runtimes.map((name) => this.#runtime(name)));
     const template = await this.#template([...extensions, ...(options.extensions ?? [])]);
-    const realm = await this.#realmFrom(template, options);
+    const compiler = await this.compilerFor(Object.keys(options.files));
+    const compiledPackages = await this.#compile(options.packages);
+    const realm = await this.#realmFrom(template, { ...options, compiler, compiledPackages });
     const stackBytes = Math.min(this.#stackBytes, options.isPortable ? LIMITS.portableStackBytes : Infinity);
     this.#machine.engine.limitStack(stackBytes);
     // Otherwise a run would begin by searching the whole runtime for garbage.
@@ -93,6 +104,10 @@ export class Sandbox {
     for (const name of runtimes)
       realm.call(`start-${name}`, { runtime: options.runtime, html: options.html });
     return realm;
+  }
+
+  async compilerFor(files: string[]): Promise<Compiler | undefined> {
+    return files.some(needsCompiler) ? this.#loadCompiler() : undefined;
   }
 
   /**
@@ -107,6 +122,14 @@ export class Sandbox {
       if (fitting < LIMITS.leastStackBytes || fitting >= this.#stackBytes) return result;
       this.#stackBytes = fitting;
     }
+  }
+
+  async #compile(packages: Files = {}): Promise<CompiledPackages | undefined> {
+    if (Object.keys(packages).length === 0) return undefined;
+    // The last run may have left the engine out of memory.
+    await this.#machine.load((await this.#template([])).image);
+    this.#machine.engine.limitStack(this.#stackBytes);
+    return compilePackages(this.#machine, packages);
   }
 
   async #runtime(name: Runtime): Promise<Extension> {

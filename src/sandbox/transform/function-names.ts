@@ -4,6 +4,7 @@ import { printExpression, staticKey } from './print-expression.ts';
 /** The name that a function or class has, or takes from what it is assigned to. */
 function boundName(node: AnyNode, parent: AnyNode | undefined): string | undefined {
   if ('id' in node && node.id?.type === 'Identifier') return node.id.name;
+  if ('attributeName' in node) return node.attributeName as string;
   switch (parent?.type) {
     case 'VariableDeclarator':
       return parent.id.type === 'Identifier' ? parent.id.name : undefined;

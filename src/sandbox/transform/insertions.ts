@@ -22,6 +22,7 @@ const OPEN_BODY = 3;
 const OPEN_STATEMENT = 4;
 const OPEN_EXPRESSION = 5;
 const CLOSE_BODY = 6;
+const IN_PLACE = 7;
 
 /**
  * Edits that only insert text, so lines keep their numbers and every offset maps back. Wraps nest as their nodes do;
@@ -84,6 +85,11 @@ export class Insertions {
   /** Inserts before everything else that opens at `offset`. */
   insert(offset: number, text: string): void {
     this.#add(offset, text, OPEN_BODY, 0, this.#insertions.length);
+  }
+
+  /** Inserts after everything else at `offset`, as if in place of the blank that is there. */
+  fill(offset: number, text: string): void {
+    this.#add(offset, text, IN_PLACE, 0, this.#insertions.length);
   }
 
   apply(): string {

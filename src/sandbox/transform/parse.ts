@@ -1,6 +1,7 @@
 import { Parser, tokTypes, type Program } from 'acorn';
 import { SourceSyntaxError } from '../errors.ts';
 import { explainSyntax } from '../explanations.ts';
+import type { SourceFault } from '../languages/types.ts';
 import { Lines } from './lines.ts';
 import { v8Wording, type WordedSyntaxError } from './syntax-wording.ts';
 import { walk } from './walk.ts';
@@ -14,7 +15,7 @@ export interface ParsedSource {
   impliedSemicolons: number[];
 }
 
-const WordedParser = Parser.extend(v8Wording);
+export const WordedParser = Parser.extend(v8Wording);
 
 function attempt(source: string, sourceType: 'script' | 'module'): ParsedSource | WordedSyntaxError {
   const arrowEnds: number[] = [];
@@ -56,6 +57,20 @@ function usesAwaitAsName(ast: Program): boolean {
     found ||= node.type === 'Identifier' && node.name === 'await' && !isKey;
   });
   return found;
+}
+
+/** For a fault that another parser found. */
+export function syntaxErrorAt(
+  file: string,
+  source: string,
+  { message, offset, explanation }: SourceFault,
+): SourceSyntaxError {
+  const position = { file, ...new Lines(source).at(offset) };
+  return new SourceSyntaxError({
+    message,
+    position,
+    explanation: explanation ?? explainSyntax(message, source[offset]),
+  });
 }
 
 export function parseSource(file: string, source: string, kind: SourceKind): ParsedSource {

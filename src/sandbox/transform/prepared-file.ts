@@ -8,11 +8,12 @@ import {
   type Location,
   type PatternPoint,
 } from '../failure-points.ts';
+import type { Compiler } from '../languages/types.ts';
 import { LIMITS, sourceLimit } from '../limits.ts';
 import { findExports, type Exports } from './exports.ts';
 import { Insertions } from './insertions.ts';
 import { Lines } from './lines.ts';
-import { parseSource, type SourceKind } from './parse.ts';
+import { parseSource, syntaxErrorAt, WordedParser, type SourceKind } from './parse.ts';
 import { PointPass } from './point-pass.ts';
 import type { PlacedPoint, PointTable } from './point-table.ts';
 
@@ -31,6 +32,8 @@ export type SourcePass = (context: PassContext) => void;
 export class PreparedFile {
   readonly file: string;
   readonly source: string;
+  /** The source as JavaScript that has all its expressions at the same offsets. */
+  readonly script: string;
   readonly code: string;
   readonly isModule: boolean;
   readonly exports: Exports;
@@ -40,27 +43,41 @@ export class PreparedFile {
   #generatedLines: Lines | undefined;
 
   /** Throws `SourceSyntaxError`, or `LimitError` if the file is too large. */
-  constructor(file: string, source: string, kind: SourceKind, pass?: SourcePass) {
+  constructor(
+    file: string,
+    source: string,
+    kind: SourceKind,
+    { pass, compiler }: { pass?: SourcePass; compiler?: Compiler } = {},
+  ) {
     if (
       source.length * 3 > LIMITS.sourceBytes &&
       new TextEncoder().encode(source).length > LIMITS.sourceBytes
     ) {
       throw new LimitError(sourceLimit(file));
     }
-    const { ast, arrowEnds, impliedSemicolons } = parseSource(file, source, kind);
+    const compiled = compiler?.(WordedParser, file, source);
+    if (compiled && 'message' in compiled) throw syntaxErrorAt(file, source, compiled);
+    this.script = compiled?.script ?? source;
+    const { ast, arrowEnds, impliedSemicolons } = parseSource(
+      file,
+      this.script,
+      compiled?.isModule ? 'module' : kind,
+    );
     this.file = file;
     this.source = source;
     this.isModule = ast.sourceType === 'module';
     this.exports = findExports(ast);
     this.#lines = new Lines(source);
-    this.#edits = new Insertions(source, arrowEnds, impliedSemicolons);
+    this.#edits = new Insertions(compiled?.base ?? source, arrowEnds, impliedSemicolons);
     const first = ast.body[0];
     if (this.isModule && first)
       this.#edits.insert(
         first.start,
         `import{${FILE_RUNTIME}}from${JSON.stringify(FILE_RUNTIME_MODULE + file)};`,
       );
-    this.table = new PointPass(source, this.#edits).run(ast);
+    compiled?.finish(ast, this.#edits);
+    this.table = new PointPass(this.script, this.#edits).run(ast);
+    this.table.imports.push(...(compiled?.imports ?? []));
     pass?.({ file, source, ast, edits: this.#edits, lines: this.#lines });
     this.code = this.#edits.apply();
   }

@@ -136,7 +136,8 @@ export function v8Wording(Base: typeof Parser): typeof Parser {
     }
 
     override raiseRecoverable(offset: number, message: string): never {
-      return this.raise(offset, message);
+      // Not `this.raise`, which TypeScript's plugin sends back here.
+      return Worded.prototype.raise.call(this, offset, message);
     }
 
     failAtToken(offset: number): never {
@@ -174,9 +175,12 @@ export function v8Wording(Base: typeof Parser): typeof Parser {
 
     inside(list: TokenType, parse: () => unknown): unknown {
       (this.lists ??= []).push(list);
-      const result = parse();
-      this.lists.pop();
-      return result;
+      try {
+        return parse();
+      } finally {
+        // TypeScript's parser tries one reading, and then another.
+        this.lists.pop();
+      }
     }
 
     fail(offset: number, message: string): never {

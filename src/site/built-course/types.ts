@@ -8,10 +8,10 @@ import type {
 } from '../../course/types.ts';
 import type { RunRequest, RunResult } from '../../sandbox/types.ts';
 
-/** A run request as a page holds it: its packages are large, so they are an asset. */
-export interface PageRequest extends Omit<RunRequest, 'packages'> {
-  packagesAsset?: string;
-}
+/** A request or a plan as a page gets it: packages are large and shared, so each module is an asset. */
+export type WithPackageAssets<T> = Omit<T, 'packages'> & { packageAssets?: Record<string, string> };
+
+export type PageRequest = WithPackageAssets<RunRequest>;
 
 export interface BuiltProgram extends Omit<LessonProgram, 'packages'> {
   request: PageRequest;

@@ -1,5 +1,5 @@
-import type { Files, RunRequest } from '../../sandbox/types.ts';
-import type { PageRequest } from '../built-course/types.ts';
+import type { Files } from '../../sandbox/types.ts';
+import type { WithPackageAssets } from '../built-course/types.ts';
 import { href } from '../settings.ts';
 
 export class AssetError extends Error {
@@ -27,6 +27,14 @@ export function fetchAsset<T>(path: string): Promise<T> {
   return requests.get(path) as Promise<T>;
 }
 
-export async function resolveRequest({ packagesAsset, ...request }: PageRequest): Promise<RunRequest> {
-  return packagesAsset ? { ...request, packages: await fetchAsset<Files>(packagesAsset) } : request;
+/** Fetches the packages of a request or a plan. */
+export async function resolveRequest<T extends WithPackageAssets<object>>({
+  packageAssets = {},
+  ...rest
+}: T): Promise<Omit<T, 'packageAssets'> & { packages: Files }> {
+  const modules = Object.entries(packageAssets).map(async ([name, path]) => [
+    name,
+    await fetchAsset<string>(path),
+  ]);
+  return { ...rest, packages: Object.fromEntries(await Promise.all(modules)) };
 }

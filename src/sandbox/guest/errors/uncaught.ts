@@ -69,6 +69,8 @@ export function runCallback(callback: () => void): void {
 
 expose({
   scriptThrew: (error: unknown) => reportException(error),
+  /** What a package throws is reported once, for the module that imports it. */
+  packageStarted: (evaluation: Promise<unknown>) => void then.call(evaluation, undefined, () => {}),
   moduleStarted: (evaluation: Promise<unknown>) =>
     void then.call(evaluation, undefined, (error: unknown) => reportException(error)),
 });

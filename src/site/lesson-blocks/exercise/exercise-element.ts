@@ -2,7 +2,8 @@ import { h, render } from 'preact';
 import type { ExerciseKind, GradingPlan } from '../../../grader/types.ts';
 import type { BuiltExercise } from '../../built-course/types.ts';
 import { revealFrames } from '../../editor/reveal-frames.ts';
-import { fetchAsset } from '../../page-services/assets.ts';
+import type { WithPackageAssets } from '../../built-course/types.ts';
+import { fetchAsset, resolveRequest } from '../../page-services/assets.ts';
 import { announce, onAction, part } from '../../page-services/dom.ts';
 import { JobControl } from '../../page-services/job.ts';
 import { progress } from '../../page-services/progress.ts';
@@ -57,7 +58,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
   }
 
   plan(scope: Scope): Promise<GradingPlan> {
-    return fetchAsset(this.assets[scope]);
+    return fetchAsset<WithPackageAssets<GradingPlan>>(this.assets[scope]).then(resolveRequest);
   }
 
   grade(scope: Scope): Promise<void> {

@@ -1,0 +1,2 @@
+/** Stands in for Acorn where a bundle is given its parser by the caller. */
+export {};

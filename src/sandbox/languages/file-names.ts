@@ -1,0 +1,22 @@
+/** A file's language follows its extension. */
+
+export const LANGUAGES = ['js', 'jsx', 'ts', 'tsx'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const COMPILER_FILE = 'languages.js';
+
+export const hasTypes = (file: string): boolean => /\.(m?ts|tsx)$/.test(file);
+export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
+export const needsCompiler = (file: string): boolean => hasTypes(file) || hasJsx(file);
+
+/** The package whose `jsx-runtime` a file uses. */
+export const jsxLibrary = (source: string): string =>
+  /@jsxImportSource\s+([\w@/.-]+)/.exec(source)?.[1] ?? 'react';
+
+const ENDINGS = ['.js', '.mjs', '.ts', '.mts', '.tsx', '.jsx'];
+
+/** The files that an import of `path` may mean, best first. */
+export function candidatesFor(path: string): string[] {
+  const stems = [path, path.replace(/\.(m?js|jsx)$/, ''), path ? `${path}/index` : 'index'];
+  return [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending))];
+}
