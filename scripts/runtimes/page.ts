@@ -1,3 +1,4 @@
 import type { BuildOptions } from 'esbuild';
 
-export const pageOptions: BuildOptions = {};
+/** The DOM names its interfaces and members with strings, so no identifier of its own shows. */
+export const pageOptions: BuildOptions = { minifyIdentifiers: true };

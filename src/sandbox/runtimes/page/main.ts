@@ -1,3 +1,19 @@
+/** The `page` runtime: a document, its elements and their events. Each file adds its part as it loads. */
 import { kernel } from '../../guest/extension.ts';
+import type { Environment } from '../../types.ts';
+import './api/content-elements.ts';
+import './api/document.ts';
+import './api/input-elements.ts';
+import './api/mutation-observer.ts';
+import './api/select-elements.ts';
+import './api/table-elements.ts';
+import './events/deliver.ts';
+import './events/handlers.ts';
+import './html/describe.ts';
+import './window/globals.ts';
+import { openPage } from './window/lifecycle.ts';
+import './window/location.ts';
+import './window/named-elements.ts';
+import './window/scheduling.ts';
 
-kernel.expose({ 'start-page'(): void {} });
+kernel.expose({ 'start-page': ({ html = '' }: Environment) => openPage(html) });
