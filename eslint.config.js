@@ -65,8 +65,9 @@ export default defineConfig(
   structure,
   {
     // Starters, mistakes and planted bugs are wrong on purpose, in just the ways these rules describe.
-    files: ['**/starter.js', '**/mistakes/*.js', '**/bugs/*.js'],
+    files: ['**/starter.{js,ts,tsx}', '**/mistakes/*.{js,ts,tsx}', '**/bugs/*.{js,ts,tsx}'],
     rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
       'no-async-promise-executor': 'off',
       'no-empty': 'off',
       'no-ex-assign': 'off',

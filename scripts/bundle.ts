@@ -10,7 +10,9 @@ import { isStale, stamp } from '../bin/bundle-if-needed.js';
 import packageJson from '../package.json' with { type: 'json' };
 import { DISK_CACHE } from '../src/disk-cache.ts';
 import { WASM_FILE, WASM_SOURCE } from '../src/sandbox/engine/wasm-file.ts';
+import { TYPESCRIPT_FILE } from '../src/sandbox/languages/file-names.ts';
 import { runtimeFile, RUNTIMES } from '../src/sandbox/runtimes/choose.ts';
+import { bundleTypeScript } from './bundle-typescript.ts';
 import { nodeOptions } from './runtimes/node.ts';
 import { pageOptions } from './runtimes/page.ts';
 
@@ -39,7 +41,7 @@ const targets: BuildOptions[] = [
     minify: true,
   },
   {
-    entryPoints: { languages: 'src/sandbox/languages/compile.ts' },
+    entryPoints: { languages: 'src/sandbox/languages/main.ts' },
     platform: 'browser',
     minify: true,
     // The worker passes its own parser in.
@@ -62,6 +64,7 @@ export async function bundle(): Promise<void> {
   };
   const results = await Promise.all(targets.map((target) => build({ ...shared, ...target })));
   await removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})));
+  await bundleTypeScript(join(root, 'dist', TYPESCRIPT_FILE));
   await rm(DISK_CACHE, { recursive: true, force: true, maxRetries: 3 });
   const runtimeOptions = { page: pageOptions, node: nodeOptions };
   for (const runtime of RUNTIMES) {

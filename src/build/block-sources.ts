@@ -2,11 +2,10 @@ import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Code } from 'mdast';
 import type { MdastNode, MdastPluginDefinition, MdastVisitorContext } from 'satteri';
+import { pageFences, programFences, RUNNING_BLOCKS } from '../course/lesson/fences.ts';
 import type { BlockSource, Fence } from '../site/built-course/block-source.ts';
 
 type Element = Extract<MdastNode, { type: 'mdxJsxFlowElement' | 'mdxJsxTextElement' }>;
-
-const programBlocks = new Set(['Example', 'Predict', 'Order', 'Trace', 'Scenario', 'Sample', 'ErrorType']);
 
 function toFence({ value, lang, meta }: Code): Fence {
   const title = /\btitle=(["'])(.*?)\1/.exec(meta ?? '');
@@ -14,12 +13,14 @@ function toFence({ value, lang, meta }: Code): Fence {
   return { code: value, lang: lang ?? 'text', title: title?.[2], flags: flags.filter(Boolean) };
 }
 
-function isProgramFence(node: MdastNode, parent: MdastNode | undefined): node is Code {
-  if (node.type !== 'code' || parent?.type !== 'mdxJsxFlowElement' || !programBlocks.has(parent.name ?? '')) {
-    return false;
-  }
-  const { lang, flags } = toFence(node);
-  return /^(js|javascript|mjs|jsx)$/.test(lang) && !flags.includes('fragment');
+/** Whether the block around a fence shows it, as its program or its page. */
+function isTaken(fence: Readonly<Code>, context: MdastVisitorContext): boolean {
+  const block = context.parent(fence);
+  if (block?.type !== 'mdxJsxFlowElement' || !RUNNING_BLOCKS.includes(block.name ?? '')) return false;
+  const parent = context.parent(block);
+  return [...programFences(block, parent), ...pageFences(block, parent)].some(
+    ({ position }) => position?.start.offset === fence.position?.start.offset,
+  );
 }
 
 function describeBlock(node: Readonly<Element>, context: MdastVisitorContext): void {
@@ -29,7 +30,9 @@ function describeBlock(node: Readonly<Element>, context: MdastVisitorContext): v
     lesson: path.replaceAll(sep, '/').replace(/\.mdx$/, ''),
     line: node.position?.start.line ?? 0,
     endLine: node.position?.end.line ?? 0,
-    fences: (node.children as MdastNode[]).filter((child) => isProgramFence(child, node)).map(toFence),
+    fences: RUNNING_BLOCKS.includes(node.name ?? '')
+      ? programFences(node, context.parent(node)).map(toFence)
+      : [],
   };
   context.setAttribute(node, 'source', encodeURIComponent(JSON.stringify(source)));
 }
@@ -42,7 +45,7 @@ export const blockSources: MdastPluginDefinition = {
   mdxJsxTextElement: describeBlock,
   code(node, context) {
     const value = encodeURIComponent(JSON.stringify(toFence(node)));
-    if (isProgramFence(node, context.parent(node))) return context.removeNode(node);
+    if (isTaken(node, context)) return context.removeNode(node);
     return {
       type: 'mdxJsxFlowElement',
       name: 'Fence',

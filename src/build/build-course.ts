@@ -1,3 +1,4 @@
+import { fileOf } from '../course/exercise/file-names.ts';
 import { gradingPlan } from '../course/grading-plan.ts';
 import { runNodeSample } from '../course/node-sample.ts';
 import type { Course, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
@@ -40,8 +41,8 @@ async function onAllCores<T, R>(
 
 async function buildProgram(program: LessonProgram, { pool, cache, shared }: Tools): Promise<BuiltProgram> {
   const { packages, ...rest } = program;
-  const { files, entry, network } = program;
-  const request = { files, entry, network, packages: shared.modulesFor(packages) };
+  const { files, entry, network, runtime, html } = program;
+  const request = { files, entry, network, runtime, html, packages: shared.modulesFor(packages) };
   // A limit that the lesson did not ask for may be the fault of a busy machine.
   const result = await cache.get(
     request,
@@ -87,11 +88,17 @@ async function buildExercise(
     const made = await tools.cache.get([exercise, scope], async () => ({
       ...(await tools.pool.use((runner) => gradingPlan(exercise, scope, runner))),
       packages: {},
+      declarations: undefined,
     }));
-    return tools.shared.withAssets({ ...made, packages: exercise.packages });
+    const declarationsAsset = exercise.declarations && asset('declarations', exercise.declarations);
+    return tools.shared.withAssets({ ...made, packages: exercise.packages, declarationsAsset });
   };
   return {
     ...{ slug, title, kind, difficulty, hints, task, follows, helpers },
+    ...{ runtime: exercise.runtime, html: exercise.html },
+    answerFile: fileOf(exercise, 'solution'),
+    examplesFile: fileOf(exercise, 'examples.test'),
+    loadsSlowly: !!(exercise.runtime ?? exercise.language) || Object.keys(exercise.packages).length > 0,
     starter: follows ? undefined : starter,
     exampleTests: tests.examples,
     revision: contentHash(JSON.stringify([starter, tests.examples, tests.hidden, exercise.bugs])),

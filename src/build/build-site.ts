@@ -42,7 +42,9 @@ export async function buildSite(options: BuildOptions): Promise<BuiltSite> {
   const scratch = createScratch(root);
   const pool = new RunnerPool();
   try {
-    const toolAssets = await writeToolAssets(scratch);
+    // The type checker is large, and every file of a site is stored for use offline.
+    const checksTypes = [...loaded.exercises.values()].some(({ declarations }) => declarations);
+    const toolAssets = await writeToolAssets(scratch, checksTypes);
     const course = await buildCourse({ ...loaded, config }, { scratch, pool, cache: new ResultCache(root) });
     // Astro needs the memory more.
     pool.stop();

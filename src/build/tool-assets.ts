@@ -4,7 +4,7 @@ import { build, type BuildOptions } from 'esbuild';
 import type { CourseConfig } from '../course/types.ts';
 import { packageRoot } from '../package-root.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
-import { COMPILER_FILE } from '../sandbox/languages/file-names.ts';
+import { COMPILER_FILE, TYPESCRIPT_FILE } from '../sandbox/languages/file-names.ts';
 import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import type { SiteSettings } from '../site/settings.ts';
 import { writeAsset } from './assets.ts';
@@ -46,7 +46,7 @@ async function bundle(
 }
 
 /** The sandbox and the editors. esbuild bundles Monaco many times faster than the page bundler would. */
-export async function writeToolAssets(scratch: string): Promise<Assets> {
+export async function writeToolAssets(scratch: string, checksTypes = true): Promise<Assets> {
   const [monaco, monacoWorker, simple] = await Promise.all([
     bundle(scratch, 'monaco', './src/site/editor/monaco.ts', 'esm'),
     bundle(scratch, 'monaco-worker', 'monaco-editor/editor/editor.worker', 'iife'),
@@ -61,6 +61,7 @@ export async function writeToolAssets(scratch: string): Promise<Assets> {
     worker: writeAsset(scratch, 'sandbox.js', readFileSync(join(packageRoot, 'dist/worker.browser.js'))),
     wasm: bundled(WASM_FILE),
     languages: bundled(COMPILER_FILE),
+    ...(checksTypes && { typescript: bundled(TYPESCRIPT_FILE) }),
     page: bundled(runtimeFile('page')),
     node: bundled(runtimeFile('node')),
   };

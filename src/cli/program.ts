@@ -1,6 +1,7 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import type { RunnerPool } from '../runner/pool.ts';
+import { LANGUAGES } from '../sandbox/languages/file-names.ts';
 import { RUNTIMES } from '../sandbox/runtimes/choose.ts';
 import type { ExitCode } from './errors.ts';
 
@@ -102,6 +103,8 @@ export function createProgram(pool: RunnerPool, finish: (code: ExitCode) => void
     .addOption(
       new Option('--kind <kind>', 'the kind of exercise (default: write)').choices(['write', 'fix', 'test']),
     )
+    .addOption(new Option('--runtime <name>', 'give the exercise a page, or Node').choices(RUNTIMES))
+    .addOption(new Option('--language <name>', 'the language of its answer (default: js)').choices(LANGUAGES))
     .option('--lesson <part/name>', 'the lesson that places the exercise (default: the last one)')
     .action(async (type, name, options) => (await import('./commands/new.ts')).create(type, name, options));
 

@@ -1,6 +1,7 @@
 import { failureSignature } from '../grader/known-mistakes.ts';
 import type { GradingPlan, KnownMistake } from '../grader/types.ts';
 import type { Runner } from '../runner/runner.ts';
+import { fileOf } from './exercise/file-names.ts';
 import type { Exercise } from './types.ts';
 
 /** What Run uses; what Submit uses; and that with the private tests, which must never reach the site. */
@@ -14,17 +15,18 @@ const TESTS_IN_SCOPE = {
 
 /** A plan that gives verdicts but no feedback on known mistakes. Making it runs nothing. */
 export function verdictPlan(exercise: Exercise, scope: GradingScope): GradingPlan {
-  const { kind, helpers, packages } = exercise;
+  const { kind, helpers, packages, runtime, html, language, declarations } = exercise;
+  const environment = { runtime, html, language, declarations };
   const tests = Object.fromEntries(
     TESTS_IN_SCOPE[scope].flatMap((name) => {
       const source = exercise.tests[name];
-      return source === undefined ? [] : [[`${name}.test.js`, source]];
+      return source === undefined ? [] : [[fileOf(exercise, `${name}.test`), source]];
     }),
   );
-  if (kind !== 'test' || scope === 'examples') return { kind, helpers, packages, tests };
+  if (kind !== 'test' || scope === 'examples') return { kind, helpers, packages, tests, ...environment };
   const variants = exercise.variants.map(({ source }) => source);
   const bugs = exercise.bugs.map(({ description, source }) => ({ description, source }));
-  return { kind, helpers, packages, tests, variants, bugs };
+  return { kind, helpers, packages, tests, variants, bugs, ...environment };
 }
 
 /** The whole plan. Runs each mistake, to learn how it fails. */

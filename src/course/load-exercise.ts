@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import type { Files } from '../sandbox/types.ts';
 import { CourseError } from './errors.ts';
-import { checkLayout, isScript } from './exercise/layout.ts';
+import { readEnvironment } from './exercise/environment.ts';
+import { fileOf } from './exercise/file-names.ts';
+import { checkLayout, scriptsIn } from './exercise/layout.ts';
 import { leadingComment } from './exercise/leading-comment.ts';
 import { checkRelativeImports, fromExerciseFolder } from './exercise/relative-imports.ts';
 import { listFolder, readCourseFile } from './folder.ts';
@@ -49,17 +51,15 @@ export async function readExercise(
 
   const sources: Files = {};
   const readAll = (subfolder: string): { file: string; source: string }[] =>
-    listFolder(join(root, folder, subfolder))
-      .files.filter(isScript)
-      .flatMap((script) => {
-        const file = subfolder + script;
-        const text = readCourseFile(root, `${folder}/${file}`, problems);
-        if (text === undefined) return [];
-        const source = subfolder ? fromExerciseFolder(text) : text;
-        problems.push(...checkRelativeImports(`${folder}/${file}`, source));
-        sources[`${folder}/${file}`] = source;
-        return [{ file, source }];
-      });
+    scriptsIn(join(root, folder), subfolder).flatMap((script) => {
+      const file = subfolder + script;
+      const text = readCourseFile(root, `${folder}/${file}`, problems);
+      if (text === undefined) return [];
+      const source = subfolder ? fromExerciseFolder(text) : text;
+      problems.push(...checkRelativeImports(`${folder}/${file}`, source));
+      sources[`${folder}/${file}`] = source;
+      return [{ file, source }];
+    });
   const commentOf = (file: string, source: string, purpose: string): string => {
     const comment = leadingComment(source);
     const fault = {
@@ -82,6 +82,7 @@ export async function readExercise(
   const variants = readAll('variants/');
   const { packages, problems: importProblems } = await bundlePackages(sources, root);
   problems.push(...importProblems);
+  const environment = await readEnvironment({ root, folder, ...frontMatter?.data }, sources, problems);
   if (problems.length > known || !frontMatter?.data) return undefined;
 
   const { data, body, lineOf } = frontMatter;
@@ -90,14 +91,15 @@ export async function readExercise(
     ...data,
     harmless: data.harmless.map((entry, index) => ({ ...entry, line: lineOf('harmless', index) })),
     task: body.trim(),
-    starter: top['starter.js'] ?? '',
-    solution: top['solution.js'] ?? '',
+    ...environment,
+    starter: top[fileOf(environment, 'starter')] ?? '',
+    solution: top[fileOf(environment, 'solution')] ?? '',
     helpers: Object.fromEntries(helperNames.map((file) => [file.normalize('NFC'), top[file] ?? ''])),
     packages,
     tests: {
-      examples: top['examples.test.js'],
-      hidden: top['hidden.test.js'],
-      private: top['private.test.js'],
+      examples: top[fileOf(environment, 'examples.test')],
+      hidden: top[fileOf(environment, 'hidden.test')],
+      private: top[fileOf(environment, 'private.test')],
     },
     mistakes,
     alternatives,

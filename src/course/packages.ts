@@ -1,10 +1,12 @@
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { Files } from '../sandbox/types.ts';
-import type { BundleFault } from './bundling/bundle.ts';
-import { cachedBundle } from './bundling/cached-bundle.ts';
+import { bundleTogether, type BundleFault } from './bundling/bundle.ts';
+import { cached } from './bundling/cached.ts';
 import { findImports, isPackage, jsxImports, packageName } from './imports.ts';
 import type { Problem } from './types.ts';
+
+const cachedBundle = cached('packages', bundleTogether);
 
 /**
  * Bundles the npm packages that `sources` import, as ES modules that share their dependencies. A package is looked
@@ -21,6 +23,7 @@ export async function bundlePackages(
     )
     .filter(({ specifier, isTypeOnly }) => !isTypeOnly && isPackage(specifier) && !isBuiltin(specifier));
   const specifiers = new Set(imports.map(({ specifier }) => specifier));
+  if (specifiers.size === 0) return { packages: {}, problems: [] };
   const all = await cachedBundle([...specifiers], folder);
   if ('packages' in all) return { packages: all.packages, problems: [] };
 
@@ -36,6 +39,7 @@ export async function bundlePackages(
 
 /** For packages that are each known to bundle. */
 export async function bundleKnownPackages(specifiers: string[], root: string): Promise<Files> {
+  if (specifiers.length === 0) return {};
   const bundle = await cachedBundle(specifiers, resolve(root));
   if ('packages' in bundle) return bundle.packages;
   throw new Error(`${specifiers.join(', ')} could not be bundled together: ${bundle.fault}`);

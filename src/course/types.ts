@@ -1,5 +1,7 @@
 import type { ExerciseKind, PlantedBug } from '../grader/types.ts';
-import type { Files, NetworkScript, RunStatus } from '../sandbox/types.ts';
+import type { Language } from '../sandbox/languages/file-names.ts';
+import type { Declarations } from '../sandbox/languages/types.ts';
+import type { Environment, Files, NetworkScript, RunStatus } from '../sandbox/types.ts';
 
 /** Something an author must mend. */
 export interface Problem {
@@ -30,7 +32,7 @@ export interface CourseConfig {
 
 export type Difficulty = 'easy' | 'medium' | 'hard';
 
-export interface Exercise {
+export interface Exercise extends Environment {
   slug: string;
   title: string;
   kind: ExerciseKind;
@@ -41,6 +43,12 @@ export interface Exercise {
   task: string;
   /** The previous stage of a project. */
   follows?: string;
+  /** Of the answer, unless that is JavaScript. */
+  language?: Language;
+  /** The starter, the solution, the subject and the tests, unless all are `.js` files. */
+  fileNames?: string[];
+  /** In a TypeScript exercise: the types of its packages. */
+  declarations?: Declarations;
   starter: string;
   solution: string;
   helpers: Files;
@@ -55,7 +63,7 @@ export interface Exercise {
 }
 
 /** A program in a lesson, and what the lesson claims about it. */
-export interface LessonProgram {
+export interface LessonProgram extends Environment {
   block: 'Example' | 'Predict' | 'Order' | 'Trace' | 'ErrorType';
   line: number;
   files: Files;

@@ -1,3 +1,5 @@
+import type { Language } from '../sandbox/languages/file-names.ts';
+import type { Declarations } from '../sandbox/languages/types.ts';
 import type { ConsoleEntry, Environment, Files, SourcePosition } from '../sandbox/types.ts';
 
 export type ExerciseKind = 'write' | 'fix' | 'test';
@@ -17,6 +19,8 @@ export interface TestResult {
   /** Suite names and the test's own, joined by ` > `. */
   name: string;
   status: TestStatus;
+  /** The row is the type checker's, not a test's. */
+  isTypeCheck?: boolean;
   message?: string;
   expected?: string;
   actual?: string;
@@ -71,6 +75,10 @@ export interface PlantedBug {
 /** All that is needed to grade an answer. */
 export interface GradingPlan extends Environment {
   kind: ExerciseKind;
+  /** Of the answer; `js` by default. */
+  language?: Language;
+  /** The types of the packages. With them, the answer's types are checked. */
+  declarations?: Declarations;
   /** Read-only modules that the answer may import. In a `test` exercise one of them is `subject.js`. */
   helpers: Files;
   packages: Files;
@@ -85,7 +93,7 @@ export interface GradingPlan extends Environment {
 
 export interface GradeRequest {
   plan: GradingPlan;
-  /** Runs as `solution.js`. */
+  /** Runs as `solution.js`, or with the extension of the plan's language. */
   answer: string;
   /** Stop at the first failed test. Such a report gets no feedback. */
   bail?: boolean;

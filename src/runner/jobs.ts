@@ -1,4 +1,4 @@
-import { grade, warmUpGrader } from '../grader/host/grade.ts';
+import { grade, preparePlan, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
 import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
@@ -32,6 +32,10 @@ export const jobs = {
   },
 
   traceTest,
+
+  async prepare(request: GradeRequest, { sandbox }: JobContext): Promise<void> {
+    await preparePlan(await sandbox(), request);
+  },
 
   async checkSyntax(
     { file, source }: { file: string; source: string },

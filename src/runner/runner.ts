@@ -47,6 +47,11 @@ export class Runner {
     return this.#client.request('checkSyntax', { file, source });
   }
 
+  /** Loads all that grading this plan needs, and runs none of the answer. */
+  prepare(request: GradeRequest): Promise<void> {
+    return this.#client.request('prepare', request);
+  }
+
   /** Loads the engine ahead of the first job, once for each worker. */
   warmUp(): Promise<void> {
     const { generation } = this.#client;

@@ -1,7 +1,7 @@
 /** Where the grader meets the tracer: one test of an exercise, recorded. */
 import type { AnyNode } from 'acorn';
-import { ANSWER } from '../grader/host/grade-code.ts';
 import { gradeOneTest } from '../grader/host/grade.ts';
+import { answerFile, isExamplesFile } from '../grader/plan-files.ts';
 import type { GradeRequest, TestReport } from '../grader/types.ts';
 import type { ConsoleEntry, Files } from '../sandbox/types.ts';
 import { record, type Subject } from '../tracer/host/record.ts';
@@ -14,8 +14,6 @@ export interface TestTraceRequest extends GradeRequest {
   test: { file: string; name: string };
 }
 
-const EXAMPLES = 'examples.test.js';
-
 function startsWithDescribe(node: AnyNode | undefined): boolean {
   if (node?.type === 'CallExpression') return startsWithDescribe(node.callee);
   if (node?.type === 'MemberExpression') return startsWithDescribe(node.object);
@@ -27,9 +25,10 @@ const declaresTests: IsQuiet = (node, parent) => node.type === 'Program' || star
 
 /** A file that is not shown is not recorded either, so no step can give it away. */
 function shownFiles({ plan, answer, test }: TestTraceRequest): Files {
-  if (plan.kind === 'test') return { [ANSWER]: answer, ...plan.helpers };
-  if (test.file !== EXAMPLES) return { [ANSWER]: answer };
-  return { [ANSWER]: answer, [EXAMPLES]: plan.tests[EXAMPLES] ?? '', ...plan.helpers };
+  const own = { [answerFile(plan)]: answer };
+  if (plan.kind === 'test') return { ...own, ...plan.helpers };
+  if (!isExamplesFile(test.file)) return own;
+  return { ...own, [test.file]: plan.tests[test.file] ?? '', ...plan.helpers };
 }
 
 function resultOf({
@@ -54,8 +53,8 @@ function resultOf({
 }
 
 /** The end of the answer's file is where a test begins, not where a program ends. */
-const asLoading = (step: Step): Step =>
-  step.kind === 'idle' && step.file === ANSWER
+const asLoading = (step: Step, entry: string): Step =>
+  step.kind === 'idle' && step.file === entry
     ? { ...step, sentence: { ...step.sentence, key: 'step.loaded' } }
     : step;
 
@@ -63,14 +62,16 @@ export function traceTest(
   request: TestTraceRequest,
   { sandbox, progress }: JobContext,
 ): Promise<TraceEnding> {
-  const isOwnCode = (file: string): boolean => file === ANSWER && request.plan.kind !== 'test';
+  const entry = answerFile(request.plan);
+  const isOwnCode = (file: string): boolean => file === entry && request.plan.kind !== 'test';
   return record(
     {
       files: shownFiles(request),
-      entry: ANSWER,
+      entry,
       quietIn: (file) => (isOwnCode(file) ? undefined : declaresTests),
       run: async (options) => resultOf(await gradeOneTest(await sandbox(), request, request.test, options)),
     },
-    (update) => progress('steps' in update ? { steps: update.steps.map(asLoading) } : update),
+    (update) =>
+      progress('steps' in update ? { steps: update.steps.map((step) => asLoading(step, entry)) } : update),
   );
 }

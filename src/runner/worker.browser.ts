@@ -1,7 +1,7 @@
 import { warmUpByGrading } from '../grader/host/warm-up.ts';
 import { SandboxUnavailableError } from '../sandbox/errors.ts';
-import type { Compiler } from '../sandbox/languages/types.ts';
 import { jobs } from './jobs.ts';
+import { languageLoaders } from './load-languages.ts';
 import type { JobContext, JobMessage, WorkerUrls } from './protocol.ts';
 import { serveJobs } from './serve-jobs.ts';
 
@@ -32,9 +32,9 @@ async function loadWasm(url: string): Promise<WebAssembly.Module> {
   }
 }
 
-async function importFrom<T>(url: string): Promise<T> {
+async function importFrom(url: string): Promise<unknown> {
   try {
-    return (await import(url)) as T;
+    return await import(url);
   } catch (cause) {
     throw unavailable(url, 'the connection failed', cause);
   }
@@ -48,7 +48,7 @@ const handle = serveJobs(
   { ...jobs, warmUp },
   async () => ({
     wasm: await loadWasm(urls.wasm),
-    loadCompiler: async () => (await importFrom<{ compile: Compiler }>(urls.languages)).compile,
+    ...languageLoaders((bundle) => importFrom(urls[bundle])),
     loadRuntime: async (runtime) => new TextDecoder().decode(await download(urls[runtime])),
   }),
   (message) => self.postMessage(message),

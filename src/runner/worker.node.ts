@@ -6,9 +6,10 @@ import { diskCache } from '../disk-cache.ts';
 import { warmUpGrader } from '../grader/host/grade.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
 import { Sandbox, type EngineFiles, type SavedHeaps } from '../sandbox/host/sandbox.ts';
-import { COMPILER_FILE } from '../sandbox/languages/file-names.ts';
+import { COMPILER_FILE, TYPESCRIPT_FILE } from '../sandbox/languages/file-names.ts';
 import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import { jobs } from './jobs.ts';
+import { languageLoaders } from './load-languages.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 const heapsFile = fileURLToPath(new URL('heaps.bin', import.meta.url));
@@ -16,19 +17,19 @@ const loadWasm = (): WebAssembly.Module =>
   new WebAssembly.Module(readFileSync(new URL(WASM_FILE, import.meta.url)));
 const loadRuntime: EngineFiles['loadRuntime'] = async (runtime) =>
   readFileSync(new URL(runtimeFile(runtime), import.meta.url), 'utf8');
-const loadCompiler: EngineFiles['loadCompiler'] = async () =>
-  (await import(new URL(COMPILER_FILE, import.meta.url).href)).compile;
+const LANGUAGE_FILES = { languages: COMPILER_FILE, typescript: TYPESCRIPT_FILE };
+const languages = languageLoaders((bundle) => import(new URL(LANGUAGE_FILES[bundle], import.meta.url).href));
 const loadEngine = async (): Promise<EngineFiles> => ({
   wasm: loadWasm(),
   loadRuntime,
-  loadCompiler,
+  ...languages,
   bytecodeStore: diskCache,
   heaps: deserialize(readFileSync(heapsFile)) as SavedHeaps,
 });
 
 /** Done once, when bundling: reading the heaps is much quicker than building them, though too large for a page to fetch. */
 async function saveHeaps(): Promise<void> {
-  const sandbox = await Sandbox.create({ wasm: loadWasm(), loadRuntime, loadCompiler }, () => undefined);
+  const sandbox = await Sandbox.create({ wasm: loadWasm(), loadRuntime, ...languages }, () => undefined);
   await warmUpGrader(sandbox);
   const temporary = `${heapsFile}.${process.pid}`;
   writeFileSync(temporary, serialize(sandbox.heaps));

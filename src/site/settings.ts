@@ -13,6 +13,7 @@ export interface SiteSettings {
       | 'worker'
       | 'wasm'
       | 'languages'
+      | 'typescript'
       | 'page'
       | 'node'
       | 'monaco'

@@ -18,6 +18,8 @@ export async function create(
     print(`Edit its files, then run "npx faultline check ${slug} --mutate".`);
   } else if (options.kind || options.lesson) {
     throw new UsageError('--kind and --lesson are for exercises. Leave them out.');
+  } else if (options.runtime || options.language) {
+    throw new UsageError('--runtime and --language are for exercises. Leave them out.');
   } else {
     print(`Created ${addLesson(course, name)}.`);
     print('Run "npx faultline dev" to see it as you write.');

@@ -4,19 +4,12 @@ import { lessonIdOf } from '../../course/load-lesson.ts';
 import { readText } from '../../course/read-text.ts';
 import type { Course } from '../../course/types.ts';
 import { didYouMean, slugOf, titleOf } from '../../course/wording.ts';
-import type { ExerciseKind } from '../../grader/types.ts';
 import { UsageError } from '../errors.ts';
+import { templatesFor, type TemplateChoice } from './exercise-templates.ts';
 import { addLesson, lastLesson } from './lesson.ts';
 import { writeTemplateFolders } from './template.ts';
 
-const TEMPLATES: Record<ExerciseKind, string[]> = {
-  write: ['exercise/write'],
-  fix: ['exercise/write', 'exercise/fix'],
-  test: ['exercise/test'],
-};
-
-export interface ExerciseOptions {
-  kind?: ExerciseKind;
+export interface ExerciseOptions extends TemplateChoice {
   lesson?: string;
 }
 
@@ -24,7 +17,7 @@ export interface ExerciseOptions {
 export function addExercise(
   course: Course,
   name: string,
-  { kind = 'write', lesson }: ExerciseOptions,
+  { lesson, ...choice }: ExerciseOptions,
 ): { slug: string; lessonFile: string } {
   const slug = slugOf(name);
   if (!slug || /[/\\]/.test(name)) {
@@ -33,11 +26,12 @@ export function addExercise(
   const folder = join(course.root, 'exercises', slug);
   if (existsSync(folder)) throw new UsageError(`exercises/${slug} already exists. Choose another name.`);
 
+  const templates = templatesFor(choice);
   const placing = course.lessons.find(({ exercises }) => exercises.includes(slug))?.file;
   const lessonFile = placing ?? chooseLesson(course, lesson);
   const path = join(course.root, lessonFile);
   const text = readText(path, lessonFile);
-  writeTemplateFolders(TEMPLATES[kind], folder, { TITLE: titleOf(name) });
+  writeTemplateFolders(templates, folder, { TITLE: titleOf(name), KIND: choice.kind ?? 'write' });
   if (!placing) {
     const lineEnd = readFileSync(path).includes('\r') ? '\r\n' : '\n';
     writeFileSync(path, `${text.trimEnd()}\n\n<Exercise slug="${slug}" />\n`.replaceAll('\n', lineEnd));

@@ -16,10 +16,15 @@ export function writeTemplate(template: string, target: string, values: Values):
   writeFileSync(target, text, { flag: 'wx' });
 }
 
-/** Writes the files of several template folders. Where two have a file, the later one's is used. */
+/** Writes the files of several template folders. Where two have a file, in any language, the later one's is used. */
 export function writeTemplateFolders(templates: string[], target: string, values: Values): void {
   const sources = new Map(
-    templates.flatMap((folder) => listFilesDeep(templatePath(folder)).map((file) => [file, folder] as const)),
+    templates.flatMap((folder) =>
+      listFilesDeep(templatePath(folder)).map(
+        (file) => [file.replace(/\.[jt]sx?$/, ''), { file, folder }] as const,
+      ),
+    ),
   );
-  for (const [file, folder] of sources) writeTemplate(`${folder}/${file}`, join(target, file), values);
+  for (const { file, folder } of sources.values())
+    writeTemplate(`${folder}/${file}`, join(target, file), values);
 }

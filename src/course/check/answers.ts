@@ -1,6 +1,7 @@
 import type { GradeReport } from '../../grader/types.ts';
 import type { RunnerPool } from '../../runner/pool.ts';
 import { CourseError } from '../errors.ts';
+import { fileOf } from '../exercise/file-names.ts';
 import { verdictPlan, type GradingScope } from '../grading-plan.ts';
 import { loadExercise } from '../load-exercise.ts';
 import type { Exercise, Problem } from '../types.ts';
@@ -16,7 +17,8 @@ interface Answer {
 /** Grades every answer in an exercise's folder, and reports those that get the wrong verdict. */
 export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promise<Problem[]> {
   const at = (file: string): string => `exercises/${exercise.slug}/${file}`;
-  const testsFile = exercise.kind === 'test' ? 'bugs/' : 'hidden.test.js';
+  const testsFile = exercise.kind === 'test' ? 'bugs/' : fileOf(exercise, 'hidden.test');
+  const solution = fileOf(exercise, 'solution');
 
   async function judge(
     { file, source }: Answer,
@@ -41,14 +43,13 @@ export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promis
 
   const mustPass = (answer: Answer, runs: number): Promise<Problem[]> =>
     judge(answer, 'full', runs, (report) => {
-      if (report.status === 'pass')
-        return answer.file === 'solution.js' ? idleTestFiles(exercise, report) : [];
+      if (report.status === 'pass') return answer.file === solution ? idleTestFiles(exercise, report) : [];
       const position =
         report.error?.position ?? report.tests.find((test) => test.frames?.length)?.frames?.[0];
       return [
         {
           file: at(answer.file),
-          ...(position?.file === 'solution.js' && { line: position.line }),
+          ...(position?.file === solution && { line: position.line }),
           message: `This right answer does not pass. ${describeFailure(report)}`,
           fix: 'Mend the answer, or the test if it asks for more than the task does.',
         },
@@ -66,9 +67,9 @@ export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promis
       status === 'pass' ? [{ file: at(answer.file), message: `${what} passes.`, fix }] : [],
     );
 
-  const starter = { file: 'starter.js', source: exercise.starter };
+  const starter = { file: fileOf(exercise, 'starter'), source: exercise.starter };
   const found = await Promise.all([
-    mustPass({ file: 'solution.js', source: exercise.solution }, SOLUTION_RUNS),
+    mustPass({ file: solution, source: exercise.solution }, SOLUTION_RUNS),
     ...exercise.alternatives.map((answer) => mustPass(answer, OTHER_RUNS)),
     mustFail(
       starter,
@@ -82,7 +83,7 @@ export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promis
       'submit',
       1,
       'An empty answer',
-      'Test what solution.js exports.',
+      `Test what ${solution} exports.`,
     ),
     ...exercise.mistakes.map((answer) =>
       mustFail(
@@ -113,9 +114,9 @@ export async function checkStage(root: string, exercise: Exercise, pool: RunnerP
   if (report.status === 'pass') return [];
   return [
     {
-      file: `exercises/${exercise.slug}/starter.js`,
+      file: `exercises/${exercise.slug}/${fileOf(exercise, 'starter')}`,
       message: `The starter is not a right answer to "${previous.slug}", which this stage follows. ${describeFailure(report)}`,
-      fix: `Start it from exercises/${previous.slug}/solution.js.`,
+      fix: `Start it from exercises/${previous.slug}/${fileOf(previous, 'solution')}.`,
     },
   ];
 }

@@ -1,4 +1,5 @@
 import type { RunnerPool } from '../../runner/pool.ts';
+import { fileOf } from '../exercise/file-names.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
 import { checkAnswers, checkStage } from './answers.ts';
 import { checkMutants } from './survivors.ts';
@@ -16,7 +17,9 @@ export async function checkExercise(
   ]);
   const problems = [...checkTask(exercise, course), ...found.flat()];
   // Every mutant of a failing solution would count as caught.
-  const solutionFails = problems.some(({ file }) => file === `exercises/${exercise.slug}/solution.js`);
+  const solutionFails = problems.some(
+    ({ file }) => file === `exercises/${exercise.slug}/${fileOf(exercise, 'solution')}`,
+  );
   if (!mutate || solutionFails) return { planted: 0, problems };
   const mutation = await checkMutants(exercise, pool);
   return { planted: mutation.planted, problems: [...problems, ...mutation.problems] };

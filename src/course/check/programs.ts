@@ -33,12 +33,13 @@ export async function checkPrograms(lesson: Lesson, pool: RunnerPool): Promise<P
 }
 
 function runTwice(program: LessonProgram, pool: RunnerPool): Promise<Run> {
-  const { files, entry, packages, network, block, differs } = program;
+  const { files, entry, packages, network, runtime, html, block, differs } = program;
+  const request = { files, entry, packages, network, runtime, html };
   return pool.use(async (runner) => {
-    const result = await runner.run({ files, entry, packages, network });
+    const result = await runner.run(request);
     const mayVary =
       result.status === 'limit' || (differs !== undefined && block !== 'Predict' && block !== 'Order');
-    const again = mayVary ? result : await runner.run({ files, entry, packages, network, live: true });
+    const again = mayVary ? result : await runner.run({ ...request, live: true });
     return { program, result, repeats: outputText(again) === outputText(result) };
   });
 }

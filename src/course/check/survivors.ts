@@ -1,4 +1,5 @@
 import type { RunnerPool } from '../../runner/pool.ts';
+import { fileOf } from '../exercise/file-names.ts';
 import { verdictPlan } from '../grading-plan.ts';
 import { isNamedBy, mutantsOf, mutations, type Mutant } from '../mutate/mutants.ts';
 import type { Exercise, Problem } from '../types.ts';
@@ -11,8 +12,10 @@ export async function checkMutants(
   exercise: Exercise,
   pool: RunnerPool,
 ): Promise<{ planted: number; problems: Problem[] }> {
-  const plan = verdictPlan(exercise, 'full');
-  const mutants = exercise.kind === 'test' ? [] : mutantsOf(exercise.solution);
+  // A learner could write the same bug with types that hold, so only a test counts as catching one.
+  const plan = { ...verdictPlan(exercise, 'full'), declarations: undefined };
+  const solution = fileOf(exercise, 'solution');
+  const mutants = exercise.kind === 'test' ? [] : mutantsOf(exercise.solution, solution);
   const passes = async (answer: string, processorMs?: number): Promise<boolean> =>
     (await pool.use((runner) => runner.grade({ plan, answer, bail: true, processorMs }))).status === 'pass';
   const isExplained = (mutant: Mutant): boolean =>
@@ -29,7 +32,7 @@ export async function checkMutants(
   const unexplained = survivors
     .filter((mutant) => !isExplained(mutant) && !isInherited(mutant, exercise))
     .map(({ mutation, effect, code, line }) => ({
-      file: `${folder}/solution.js`,
+      file: `${folder}/${solution}`,
       line,
       message: `The mutant ${mutation} survives. The tests still pass when ${effect}: ${code}`,
       fix: [

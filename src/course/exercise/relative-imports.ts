@@ -11,12 +11,12 @@ export function fromExerciseFolder(source: string): string {
 /** Imports of files that are in the folder but never in the sandbox, which could only say "no such file". */
 export function checkRelativeImports(file: string, source: string): Problem[] {
   return findImports(source).flatMap(({ specifier, line }) => {
-    if (/^\.\/starter(\.js)?$/.test(specifier)) {
+    if (/^\.\/starter(\.[jt]sx?)?$/.test(specifier)) {
       const fix = "Import './solution.js'. When an answer is graded, that is the learner's code.";
       return { file, line, message: 'The starter cannot be imported.', fix };
     }
-    if (!/^\.\/.*\.(json|[mc]js|m?ts)$/.test(specifier)) return [];
-    const message = `"${specifier}" cannot be imported: the helpers of an exercise are .js files.`;
+    if (!/^\.\/.*\.(json|[mc][jt]s)$/.test(specifier)) return [];
+    const message = `"${specifier}" cannot be imported: the helpers of an exercise are .js, .jsx, .ts or .tsx files.`;
     return { file, line, message, fix: 'Make it a .js file that exports what it holds.' };
   });
 }

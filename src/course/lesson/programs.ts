@@ -3,9 +3,20 @@ import type { Files, RunStatus } from '../../sandbox/types.ts';
 import type { BlockAttributes } from '../schemas/blocks.ts';
 import type { LessonProgram, LessonSample } from '../types.ts';
 import { readAttributes, type Report } from './attributes.ts';
-import { childBlocks, fenceTitle, hasFlag, lineOf, programFences, type Element } from './tree.ts';
+import { fenceLanguage, fenceTitle, hasFlag, pageFences, programFences } from './fences.ts';
+import { childBlocks, lineOf, type Element } from './tree.ts';
 
-const ENTRY = 'main.js';
+/** A scenario's code is added to the program's, so either may bring types or JSX. */
+function entryOf(...fences: Code[]): string {
+  const languages = fences.map(fenceLanguage).join();
+  return `main.${languages.includes('ts') ? 'ts' : 'js'}${languages.includes('x') ? 'x' : ''}`;
+}
+
+function readPage(element: Element, report: Report, parent?: Element): string | undefined {
+  const [page, extra] = pageFences(element, parent);
+  if (extra) report(extra, `<${element.name}> has two pages.`, 'Remove one, or mark it as ```html fragment.');
+  return page?.value;
+}
 
 function requireFences(element: Element, most: number, report: Report): Code[] {
   const fences = programFences(element);
@@ -22,12 +33,13 @@ function requireFences(element: Element, most: number, report: Report): Code[] {
 export function readProgram(
   block: LessonProgram['block'],
   element: Element,
-  { ends = 'ok', prints, network, differs }: BlockAttributes<'Example'>,
+  { ends = 'ok', prints, network, differs, runtime }: BlockAttributes<'Example'>,
   report: Report,
 ): LessonProgram | undefined {
   const [main, ...modules] = requireFences(element, block === 'Order' ? 1 : Infinity, report);
   if (!main) return undefined;
-  const files: Files = { [ENTRY]: main.value };
+  const entry = entryOf(main);
+  const files: Files = { [entry]: main.value };
   for (const fence of modules) {
     const name = fenceTitle(fence);
     if (name && !Object.hasOwn(files, name)) files[name] = fence.value;
@@ -36,7 +48,19 @@ export function readProgram(
       report(fence, `A further fence in <${block}> is a module, and needs a name of its own.`, fix);
     }
   }
-  return { block, line: lineOf(element), files, entry: ENTRY, packages: {}, ends, prints, network, differs };
+  const environment = { runtime, html: readPage(element, report) };
+  return {
+    block,
+    line: lineOf(element),
+    files,
+    entry,
+    packages: {},
+    ends,
+    prints,
+    network,
+    differs,
+    ...environment,
+  };
 }
 
 /** One program for each fence in each scenario. Those shown side by side have the same `line`. */
@@ -46,12 +70,14 @@ export function readTrace(
   report: Report,
 ): LessonProgram[] {
   const fences = requireFences(element, 2, report);
+  const page = readPage(element, report);
   const scenarios = childBlocks(element, 'Scenario');
   return (scenarios.length > 0 ? scenarios : [element]).flatMap((scenario) => {
     const own = scenario === element ? {} : readAttributes('Scenario', scenario, report);
     if (!own) return [];
-    const appended = scenario === element ? [] : programFences(scenario).map((fence) => fence.value);
-    const { ends = 'ok', prints, network, differs } = { ...shared, ...own };
+    const appended = scenario === element ? [] : programFences(scenario, element);
+    const html = (scenario === element ? undefined : readPage(scenario, report, element)) ?? page;
+    const { ends = 'ok', prints, network, differs, runtime } = { ...shared, ...own };
     const endings = ends.split(' ') as [RunStatus, RunStatus?];
     if (endings.length > Math.max(1, fences.length)) {
       report(scenario, `"${ends}" gives two endings for one program.`, 'Give one.');
@@ -60,8 +86,10 @@ export function readTrace(
       block: 'Trace' as const,
       line: lineOf(scenario),
       scenario: 'name' in own ? String(own.name) : undefined,
-      files: { [ENTRY]: [fence.value, ...appended].join('\n') },
-      entry: ENTRY,
+      files: { [entryOf(fence, ...appended)]: [fence, ...appended].map(({ value }) => value).join('\n') },
+      entry: entryOf(fence, ...appended),
+      runtime,
+      html: runtime === 'page' ? html : undefined,
       packages: {},
       ends: endings[index] ?? endings[0],
       prints,

@@ -1,4 +1,4 @@
-import type { Code, Nodes, Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { mdxFromMarkdown, type MdxJsxFlowElement, type MdxJsxTextElement } from 'mdast-util-mdx';
@@ -41,20 +41,6 @@ export function childBlocks(parent: Element, name: string): Element[] {
     .filter(isElement)
     .filter((child) => child.name === name);
 }
-
-export const hasFlag = (fence: Code, flag: string): boolean =>
-  (fence.meta ?? '')
-    .replace(/"[^"]*"/g, '')
-    .split(/\s+/)
-    .includes(flag);
-
-export const fenceTitle = (fence: Code): string | undefined =>
-  /\btitle=(["'])(.*?)\1/.exec(fence.meta ?? '')?.[2];
-
-export const isProgramFence = (node: Nodes): node is Code =>
-  node.type === 'code' && /^(m?jsx?|javascript)$/i.test(node.lang ?? '') && !hasFlag(node, 'fragment');
-
-export const programFences = (parent: Element): Code[] => (parent.children as Nodes[]).filter(isProgramFence);
 
 export function plainText(node: Nodes): string {
   if ('children' in node) return node.children.map(plainText).join('');

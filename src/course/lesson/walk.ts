@@ -4,10 +4,9 @@ import type { Nodes, Root } from 'mdast';
 import { blockParents, blockSchemas, isBlockName } from '../schemas/blocks.ts';
 import { didYouMean, listOf } from '../wording.ts';
 import { readBlock, type Reading } from './blocks.ts';
+import { isJavaScriptFence, RUNNING_BLOCKS } from './fences.ts';
 import { literalOf, NotLiteralError } from './literal.ts';
-import { isElement, isProgramFence, lineOf, plainText, type Element } from './tree.ts';
-
-const RUNNING_BLOCKS = ['Example', 'Predict', 'Order', 'Trace', 'Scenario', 'Sample', 'ErrorType'];
+import { isElement, lineOf, plainText, type Element } from './tree.ts';
 
 /** Collects a lesson's blocks, links and headings into `reading.lesson`. */
 export function walkLesson(tree: Root, reading: Reading): void {
@@ -51,7 +50,10 @@ export function walkLesson(tree: Root, reading: Reading): void {
         const fix = 'Put it in backticks, or write \\{ for a plain brace.';
         report(node, `MDX would run {${node.value}} as code while it builds the page.`, fix);
       }
-    } else if (isProgramFence(node) && !(isElement(parent) && RUNNING_BLOCKS.includes(parent.name ?? ''))) {
+    } else if (
+      isJavaScriptFence(node) &&
+      !(isElement(parent) && RUNNING_BLOCKS.includes(parent.name ?? ''))
+    ) {
       const fix = 'Put it inside <Example>, or mark it as ```js fragment if it is not a whole program.';
       report(node, 'This JavaScript is in no block that runs it.', fix);
     }

@@ -1,6 +1,7 @@
-import { parse, type AnyNode, type Node } from 'acorn';
+import type { AnyNode, Node } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import { flowMutations } from './flow-mutations.ts';
+import { isWellFormed, treeOf } from './tree.ts';
 import { valueMutations } from './value-mutations.ts';
 
 export const mutations = [...flowMutations, ...valueMutations];
@@ -17,10 +18,10 @@ export interface Mutant {
   source: string;
 }
 
-export function mutantsOf(source: string): Mutant[] {
+export function mutantsOf(source: string, file = 'solution.js'): Mutant[] {
   const text = ({ start, end }: Pick<Node, 'start' | 'end'>): string => source.slice(start, end);
   const mutants: Mutant[] = [];
-  fullAncestor(parse(source, { ecmaVersion: 'latest', sourceType: 'module' }), (node, _state, ancestors) => {
+  fullAncestor(treeOf(file, source), (node, _state, ancestors) => {
     const around = ancestors.slice(0, -1).reverse() as AnyNode[];
     for (const { name, effect, plant } of mutations) {
       const edit = plant({ node, around, text });
@@ -35,7 +36,7 @@ export function mutantsOf(source: string): Mutant[] {
       });
     }
   });
-  return mutants.sort((a, b) => a.line - b.line);
+  return mutants.filter((mutant) => isWellFormed(file, mutant.source)).sort((a, b) => a.line - b.line);
 }
 
 const oneLine = (code: string): string => code.replace(/\s+/g, ' ').trim().replace(/;$/, '');

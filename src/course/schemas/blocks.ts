@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { text } from './common.ts';
+import { runtime, text } from './common.ts';
 
 const reply = z.strictObject({
   status: z
@@ -27,6 +27,7 @@ const claims = {
   prints: z.string().min(1, 'text that is not empty').optional(),
   network: z.record(z.string(), replies).optional(),
   differs: text.optional(),
+  runtime: runtime.optional(),
 };
 
 const traceClaims = {

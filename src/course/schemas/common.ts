@@ -7,3 +7,5 @@ export const NAME = /^[\p{Ll}\p{Lo}\p{N}][\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}_-]*$/u;
 export const NAME_RULE = 'lower-case letters, digits and hyphens';
 
 export const name = z.string().regex(NAME, NAME_RULE);
+
+export const runtime = z.enum(['page', 'node']);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { name, text } from './common.ts';
+import { name, runtime, text } from './common.ts';
 
 /** Other common names for the three levels. */
 const LEVELS = new Map([
@@ -11,6 +11,7 @@ const LEVELS = new Map([
 export const exerciseSchema = z.strictObject({
   title: text,
   kind: z.enum(['write', 'fix', 'test']),
+  runtime: runtime.optional(),
   difficulty: z.preprocess(
     (level) => LEVELS.get(String(level).toLowerCase()) ?? level,
     z.enum(['easy', 'medium', 'hard']),

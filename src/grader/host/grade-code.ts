@@ -1,5 +1,6 @@
 /** Exercises of kind `write` and `fix`: the author's tests judge the learner's code. */
 import type { Sandbox } from '../../sandbox/host/sandbox.ts';
+import { answerFile } from '../plan-files.ts';
 import type { GradeRequest, TestProgress, TestReport } from '../types.ts';
 import { HARDENING, TEST_RUNNER } from './extensions.ts';
 import { combineReports, type FileReport } from './file-report.ts';
@@ -7,23 +8,22 @@ import { runFile, type FileRun } from './run-file.ts';
 import { refuseTestImports } from './secrecy.ts';
 import { forLearner } from './wording.ts';
 
-export const ANSWER = 'solution.js';
-
 export function codeRun({ plan, answer, bail, live, processorMs }: GradeRequest, file: string): FileRun {
+  const own = answerFile(plan);
   const authorsFiles = { ...plan.helpers, [file]: plan.tests[file] as string };
   return {
     file,
-    files: { ...authorsFiles, [ANSWER]: answer },
+    files: { ...authorsFiles, [own]: answer },
     packages: plan.packages,
     runtime: plan.runtime,
     html: plan.html,
-    answer: ANSWER,
+    answer: own,
     extensions: [TEST_RUNNER, HARDENING],
     isolate: true,
     isPortable: true,
     hidden: { file, keepsParameters: true },
     refuseImport: refuseTestImports(authorsFiles, plan.tests, plan.packages),
-    present: forLearner((name) => name === ANSWER || Object.hasOwn(plan.helpers, name)),
+    present: forLearner((name) => name === own || Object.hasOwn(plan.helpers, name)),
     bail,
     live,
     processorMs,

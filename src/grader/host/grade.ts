@@ -6,13 +6,16 @@ import { combineReports } from './file-report.ts';
 import { codeRun, gradeCode } from './grade-code.ts';
 import { gradeTests, testsRun } from './grade-tests.ts';
 import { runFile } from './run-file.ts';
+import { checkTypes, withTypeRow } from './type-row.ts';
 
 export async function grade(
   sandbox: Sandbox,
   request: GradeRequest,
   onProgress?: (progress: TestProgress) => void,
 ): Promise<GradeReport> {
-  const report = await (request.plan.kind === 'test' ? gradeTests : gradeCode)(sandbox, request, onProgress);
+  const typeRow = await checkTypes(sandbox, request);
+  const tested = await (request.plan.kind === 'test' ? gradeTests : gradeCode)(sandbox, request, onProgress);
+  const report = withTypeRow(tested, typeRow);
   const feedback = request.bail ? undefined : feedbackFor(report, request.plan.mistakes);
   return feedback ? { ...report, feedback } : report;
 }
@@ -20,6 +23,12 @@ export async function grade(
 /** Installs the grader's extensions ahead of the first answer. */
 export async function warmUpGrader(sandbox: Sandbox): Promise<void> {
   await sandbox.open({ files: {}, extensions: [TEST_RUNNER, HARDENING] });
+}
+
+export async function preparePlan(sandbox: Sandbox, request: GradeRequest): Promise<void> {
+  const [testFile] = Object.keys(request.plan.tests);
+  await checkTypes(sandbox, request);
+  await sandbox.open(testFile ? codeRun(request, testFile) : testsRun(request));
 }
 
 /** In an exercise of kind `test` the rows of a verdict are not tests. Such a row stands for the first test to fail. */

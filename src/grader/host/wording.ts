@@ -79,7 +79,7 @@ export const forLearner =
   (isVisible: (file: string) => boolean) =>
   (failure: Failure): Failure => ({
     ...failure,
-    message: reword(failure).replace(/ (?:near|on) line \d+ of (\S+?\.js)/, (place, file: string) =>
+    message: reword(failure).replace(/ (?:near|on) line \d+ of (\S+?\.[jt]sx?)/, (place, file: string) =>
       isVisible(file) ? place : '',
     ),
     frames: failure.frames?.filter(({ file }) => isVisible(file)),

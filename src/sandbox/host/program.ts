@@ -1,6 +1,6 @@
 import { ImportError } from '../errors.ts';
 import { INTERNAL_PREFIX, FILE_RUNTIME, FILE_RUNTIME_MODULE } from '../failure-points.ts';
-import { candidatesFor, needsCompiler } from '../languages/file-names.ts';
+import { candidatesFor, joinPath, needsCompiler } from '../languages/file-names.ts';
 import type { Compiler } from '../languages/types.ts';
 import { SHARED_PREFIX } from '../package-format.ts';
 import type { SourceKind } from '../transform/parse.ts';
@@ -30,15 +30,6 @@ function prepareCached(file: string, source: string, kind: SourceKind, compiler?
   cache.set(key, prepared);
   if (cache.size > CACHED_FILES) cache.delete(cache.keys().next().value as string);
   return prepared;
-}
-
-function joinPath(importer: string, specifier: string): string {
-  const parts = specifier.startsWith('/') ? [] : importer.split('/').slice(0, -1);
-  for (const part of specifier.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part !== '.' && part !== '') parts.push(part);
-  }
-  return importer.startsWith('/') ? `/${parts.join('/')}`.replace('//', '/') : parts.join('/');
 }
 
 /** The files of one run: finds them for imports, and prepares each once. */

@@ -1,5 +1,6 @@
 import { ImportError, LimitError, SourceSyntaxError } from '../errors.ts';
 import type { Compiler } from '../languages/types.ts';
+import { PAGE_FILE } from '../runtimes/page-file.ts';
 import { PreparedFile } from '../transform/prepared-file.ts';
 import type { ConsoleEntry, RunResult, SyntaxProblem } from '../types.ts';
 import type { Realm } from './realm.ts';
@@ -36,6 +37,7 @@ export function syntaxEntry({ message, position, explanation }: SyntaxProblem): 
 
 /** The first syntax error in a file. One that is too large or deep to parse is left for the run to report. */
 export function checkSyntax(file: string, source: string, compiler?: Compiler): SyntaxProblem | undefined {
+  if (file === PAGE_FILE) return undefined;
   try {
     new PreparedFile(file, source, 'auto', { compiler });
     return undefined;

@@ -1,7 +1,7 @@
 import type { HeapImage } from '../engine/types.ts';
 import runtime from '../guest/main.ts?guest';
 import { needsCompiler } from '../languages/file-names.ts';
-import type { Compiler } from '../languages/types.ts';
+import type { Compiler, TypeChecker } from '../languages/types.ts';
 import { LIMITS } from '../limits.ts';
 import { runtimesFor } from '../runtimes/choose.ts';
 import type { Environment, Files, NetworkScript, Runtime } from '../types.ts';
@@ -37,6 +37,7 @@ export interface EngineFiles {
   loadRuntime(runtime: Runtime): Promise<string>;
   /** Likewise for TypeScript and JSX. */
   loadCompiler(): Promise<Compiler>;
+  loadTypeChecker(): Promise<TypeChecker>;
   bytecodeStore?: BytecodeStore;
 }
 
@@ -49,6 +50,8 @@ export class Sandbox {
   readonly #templates: Map<string, Template>;
   readonly #loadRuntime: EngineFiles['loadRuntime'];
   readonly #loadCompiler: EngineFiles['loadCompiler'];
+  readonly #loadTypeChecker: EngineFiles['loadTypeChecker'];
+  #typeChecker: TypeChecker | undefined;
   readonly #runtimes = new Map<Runtime, Extension>();
   #stackBytes: number;
 
@@ -60,6 +63,7 @@ export class Sandbox {
   ) {
     this.#loadRuntime = files.loadRuntime;
     this.#loadCompiler = files.loadCompiler;
+    this.#loadTypeChecker = files.loadTypeChecker;
     this.#machine = machine;
     machine.store = files.bytecodeStore;
     this.#onBudget = onBudget;
@@ -104,6 +108,10 @@ export class Sandbox {
     for (const name of runtimes)
       realm.call(`start-${name}`, { runtime: options.runtime, html: options.html });
     return realm;
+  }
+
+  async typeChecker(): Promise<TypeChecker> {
+    return (this.#typeChecker ??= await this.#loadTypeChecker());
   }
 
   async compilerFor(files: string[]): Promise<Compiler | undefined> {

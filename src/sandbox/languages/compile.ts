@@ -1,4 +1,3 @@
-/** The entry of the bundle that only programs with types or JSX load. */
 import { blankTypes } from './blank-types.ts';
 import { hasJsx, hasTypes, jsxLibrary } from './file-names.ts';
 import { JSX_NAMES, JsxLowering } from './jsx.ts';

@@ -4,6 +4,10 @@ export const LANGUAGES = ['js', 'jsx', 'ts', 'tsx'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 export const COMPILER_FILE = 'languages.js';
+export const TYPESCRIPT_FILE = 'typescript.js';
+
+export const languageOf = (file: string): Language =>
+  LANGUAGES.find((language) => file.endsWith(`.${language}`)) ?? 'js';
 
 export const hasTypes = (file: string): boolean => /\.(m?ts|tsx)$/.test(file);
 export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
@@ -12,6 +16,15 @@ export const needsCompiler = (file: string): boolean => hasTypes(file) || hasJsx
 /** The package whose `jsx-runtime` a file uses. */
 export const jsxLibrary = (source: string): string =>
   /@jsxImportSource\s+([\w@/.-]+)/.exec(source)?.[1] ?? 'react';
+
+export function joinPath(importer: string, specifier: string): string {
+  const parts = specifier.startsWith('/') ? [] : importer.split('/').slice(0, -1);
+  for (const part of specifier.split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return importer.startsWith('/') ? `/${parts.join('/')}`.replace('//', '/') : parts.join('/');
+}
 
 const ENDINGS = ['.js', '.mjs', '.ts', '.mts', '.tsx', '.jsx'];
 

@@ -1,6 +1,7 @@
 import type { Parser, Program } from 'acorn';
 import type { Insertions } from '../transform/insertions.ts';
 import type { PointTable } from '../transform/point-table.ts';
+import type { Files, SourcePosition } from '../types.ts';
 
 export interface SourceFault {
   message: string;
@@ -23,3 +24,27 @@ export interface CompiledSource {
 
 /** It is given its parser, so that its bundle holds no second copy. */
 export type Compiler = (parser: typeof Parser, file: string, source: string) => CompiledSource | SourceFault;
+
+/** The declaration files of the packages that a program imports. */
+export interface Declarations {
+  files: Files;
+  /** For each of those files, which file each of its imports means. The program's own imports are under `''`. */
+  imports: Record<string, Record<string, string>>;
+}
+
+export interface TypeRequest {
+  /** The one of `files` to check. */
+  file: string;
+  files: Files;
+  declarations: Declarations;
+  allowsImplicitAny?: boolean;
+}
+
+export interface TypeProblem {
+  code: number;
+  message: string;
+  position: SourcePosition;
+}
+
+/** Throws `RangeError` if the types are too deep or take too long. */
+export type TypeChecker = (request: TypeRequest) => TypeProblem[];

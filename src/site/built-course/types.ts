@@ -33,8 +33,12 @@ export interface BuiltLesson extends Omit<Lesson, 'programs' | 'samples' | 'pred
 /** What a page may hold of an exercise. All that gives an answer away is an asset, fetched on demand. */
 export interface BuiltExercise extends Pick<
   Exercise,
-  'slug' | 'title' | 'kind' | 'difficulty' | 'hints' | 'task' | 'follows' | 'helpers'
+  'slug' | 'title' | 'kind' | 'difficulty' | 'hints' | 'task' | 'follows' | 'helpers' | 'runtime' | 'html'
 > {
+  answerFile: string;
+  examplesFile: string;
+  /** It needs a runtime, a compiler or packages. */
+  loadsSlowly: boolean;
   /** Absent in a later stage of a project, where it is the solution to the stage before. */
   starter?: string;
   exampleTests?: string;

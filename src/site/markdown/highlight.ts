@@ -1,6 +1,7 @@
 import { highlightCode } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
 import { escapeHtml } from './escape-html.ts';
+import { highlightHtmlLines } from './highlight-html.ts';
 import { highlighter } from './highlighter.ts';
 
 const dialects: Record<string, string> = {
@@ -14,8 +15,12 @@ const dialects: Record<string, string> = {
   tsx: 'jsx ts',
 };
 
+/** The `lang` of a file. */
+export const extensionOf = (file: string): string => /\.(jsx|tsx?|html)$/.exec(file)?.[1] ?? 'js';
+
 /** One piece of safe HTML for each line. A language we have no grammar for stays plain. */
 export function highlightLines(code: string, lang = 'js'): string[] {
+  if (lang === 'html') return highlightHtmlLines(code);
   const dialect = dialects[lang];
   if (dialect === undefined) return code.split('\n').map(escapeHtml);
   const lines = [''];

@@ -1,3 +1,5 @@
+import type { GradingPlan } from '../../grader/types.ts';
+import type { Declarations } from '../../sandbox/languages/types.ts';
 import type { Files } from '../../sandbox/types.ts';
 import type { WithPackageAssets } from '../built-course/types.ts';
 import { href } from '../settings.ts';
@@ -37,4 +39,15 @@ export async function resolveRequest<T extends WithPackageAssets<object>>({
     await fetchAsset<string>(path),
   ]);
   return { ...rest, packages: Object.fromEntries(await Promise.all(modules)) };
+}
+
+export async function fetchPlan(path: string): Promise<GradingPlan> {
+  const { declarationsAsset, ...rest } = await fetchAsset<
+    WithPackageAssets<GradingPlan> & { declarationsAsset?: string }
+  >(path);
+  const [plan, declarations] = await Promise.all([
+    resolveRequest(rest),
+    declarationsAsset === undefined ? undefined : fetchAsset<Declarations>(declarationsAsset),
+  ]);
+  return { ...plan, declarations };
 }

@@ -8,6 +8,7 @@ const urlOf = (asset: keyof typeof site.assets): string =>
 export const runner = createBrowserRunner(href(site.assets.worker), {
   wasm: urlOf('wasm'),
   languages: urlOf('languages'),
+  typescript: urlOf('typescript'),
   page: urlOf('page'),
   node: urlOf('node'),
 });

@@ -2,8 +2,9 @@
 import { course, lessonNumber, parts } from '../built-course/course.ts';
 import type { BuiltLesson } from '../built-course/types.ts';
 import { predictionOptions } from '../lesson-blocks/questions/options.ts';
+import { shownFiles } from '../built-course/shown-files.ts';
 import { escapeHtml } from '../markdown/escape-html.ts';
-import { highlight } from '../markdown/highlight.ts';
+import { extensionOf, highlight } from '../markdown/highlight.ts';
 import { renderInline, renderMarkdown } from '../markdown/render.ts';
 import type { Outline, ReviewQuestion } from './types.ts';
 
@@ -34,7 +35,7 @@ function filesHtml(files: Record<string, string>): string {
   return named
     .map(([name, code]) => {
       const bar = named.length > 1 ? `<div class="fl-bar fl-bar-file">${escapeHtml(name)}</div>` : '';
-      return `${bar}<pre class="fl-code" data-numbered tabindex="0">${highlight(code)}</pre>`;
+      return `${bar}<pre class="fl-code" data-numbered tabindex="0">${highlight(code, extensionOf(name))}</pre>`;
     })
     .join('');
 }
@@ -47,7 +48,7 @@ export const reviewQuestions: ReviewQuestion[] = course.lessons.flatMap(
       lesson: page,
       page,
       anchor: `predict-${id}`,
-      questionHtml: filesHtml(program.files),
+      questionHtml: filesHtml(shownFiles(program)),
       // Another order than the lesson's, so that remembering a position is no help.
       options: predictionOptions(
         `review ${page}#${id}`,

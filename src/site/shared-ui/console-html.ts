@@ -19,7 +19,7 @@ function frameLink(label: string, file: string, line: string | number): string {
 
 function linkFrames(text: string, files: string[]): string {
   return text
-    .split(/([\w./-]{1,200}\.js:\d+:\d+)/)
+    .split(/([\w./-]{1,200}\.[jt]sx?:\d+:\d+)/)
     .map((piece, index) => {
       const [path = '', line = ''] = index % 2 === 1 ? piece.split(':') : [];
       const file = files.find((name) => path === name || path.endsWith(`/${name}`));

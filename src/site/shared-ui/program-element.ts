@@ -1,4 +1,5 @@
 import type { Draft } from '../../progress/draft.ts';
+import { PAGE_FILE } from '../../sandbox/runtimes/page-file.ts';
 import type { RunRequest, RunResult } from '../../sandbox/types.ts';
 import type { PageRequest } from '../built-course/types.ts';
 import { CodeField } from '../editor/code-field.ts';
@@ -43,8 +44,10 @@ export class ProgramElement extends HTMLElement {
 
   /** The program as it now stands in the editors. */
   request(): Promise<RunRequest> {
-    const files = Object.fromEntries(this.fields.map(({ file, value }) => [file, value]));
-    return resolveRequest({ ...(JSON.parse(this.dataset.request ?? '') as PageRequest), files });
+    const { [PAGE_FILE]: html, ...files } = Object.fromEntries(
+      this.fields.map(({ file, value }) => [file, value]),
+    );
+    return resolveRequest({ ...(JSON.parse(this.dataset.request ?? '') as PageRequest), files, html });
   }
 
   run(): Promise<void> {

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { skippedLines } from '../../tracer/readings.ts';
 import type { Step, Trace } from '../../tracer/types.ts';
-import { highlightLines } from '../markdown/highlight.ts';
+import { extensionOf, highlightLines } from '../markdown/highlight.ts';
 import { Rail } from './Rail.tsx';
 import { say } from './text.tsx';
 
@@ -20,7 +20,7 @@ function keepInView(view: HTMLElement, line: HTMLElement): void {
 export function CodeView({ trace: { files, steps }, index }: { trace: Trace; index: number }): VNode {
   const { file, line: first, endLine, kind, flight, stack } = steps[index] as Step;
   const highlighted = useMemo(() => new Map<string, string[]>(), [files]);
-  const lines = highlighted.get(file) ?? highlightLines((files[file] ?? '').trimEnd());
+  const lines = highlighted.get(file) ?? highlightLines((files[file] ?? '').trimEnd(), extensionOf(file));
   highlighted.set(file, lines);
   const height = useMemo(() => {
     const counts = [...new Set(steps.map((step) => step.file))].map(

@@ -6,10 +6,19 @@ import { promisify } from 'node:util';
 const checkout = join(import.meta.dirname, '../../..');
 
 /**
- * Runs many small projects under real Vitest, in one worker. Each is `{ files, testFiles, timeout?, bail? }`, and gives
+ * Runs many small projects under real Vitest. Each is `{ files, testFiles, timeout?, bail?, runtime? }`, and gives
  * `{ status, tests: [{ name, status, message }], errors }`.
  */
 export async function runUnderVitest(projects) {
+  const results = new Map();
+  for (const [hasPage, group] of Map.groupBy(projects, ({ runtime }) => runtime === 'page')) {
+    const reports = await runInOneWorker(group, hasPage ? ['page'] : []);
+    group.forEach((project, index) => results.set(project, reports[index]));
+  }
+  return projects.map((project) => results.get(project));
+}
+
+async function runInOneWorker(projects, runtime) {
   // Inside the checkout, where `faultline/testing` and the installed packages resolve.
   await mkdir(join(checkout, '.faultline'), { recursive: true });
   const root = await mkdtemp(join(checkout, '.faultline/vitest-'));
@@ -26,7 +35,7 @@ export async function runUnderVitest(projects) {
     const env = Object.fromEntries(
       Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')),
     );
-    await promisify(execFile)(process.execPath, [join(import.meta.dirname, 'main.js'), root], {
+    await promisify(execFile)(process.execPath, [join(import.meta.dirname, 'main.js'), root, ...runtime], {
       env,
       maxBuffer: 1 << 26,
     });

@@ -2,8 +2,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startVitest } from 'vitest/node';
+import { exercises } from '../../../src/grader/testing/vitest-plugin.js';
 
-const root = process.argv[2];
+const [root, runtime] = process.argv.slice(2);
 const settings = JSON.parse(readFileSync(join(root, 'settings.json'), 'utf8'));
 const STATUSES = { passed: 'pass', failed: 'fail', skipped: 'skip', pending: 'skip' };
 
@@ -31,21 +32,25 @@ const reporter = {
   },
 };
 
-const vitest = await startVitest([], {
-  root,
-  config: false,
-  watch: false,
-  cache: false,
-  silent: true,
-  allowOnly: true,
-  include: ['*/**/*.test.js'],
-  isolate: false,
-  pool: 'threads',
-  maxWorkers: 1,
-  setupFiles: [join(import.meta.dirname, 'setup.js')],
-  provide: { settings },
-  reporters: [reporter],
-});
+const vitest = await startVitest(
+  [],
+  {
+    root,
+    config: false,
+    watch: false,
+    cache: false,
+    silent: true,
+    allowOnly: true,
+    include: ['*/**/*.test.{js,jsx,ts,tsx}'],
+    // Listeners on a window cannot be taken back.
+    isolate: runtime === 'page',
+    pool: 'threads',
+    maxWorkers: 1,
+    provide: { settings },
+    reporters: [reporter],
+  },
+  { plugins: [exercises({ runtime })], test: { setupFiles: [join(import.meta.dirname, 'setup.js')] } },
+);
 await vitest.close();
 // Vitest sets a failing code when a test fails, and many here are meant to.
 process.exitCode = existsSync(join(root, 'results.json')) ? 0 : 1;

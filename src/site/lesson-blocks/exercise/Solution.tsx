@@ -4,16 +4,17 @@ import { t } from '../../strings/index.ts';
 import { diffRows } from './diff-rows.ts';
 
 interface Props {
+  file: string;
   answer: string;
   solution: string;
   close: () => void;
 }
 
-export function Solution({ answer, solution, close }: Props): VNode {
+export function Solution({ file, answer, solution, close }: Props): VNode {
   const [isCompared, setCompared] = useState(true);
-  const rows = diffRows(answer, solution);
+  const rows = diffRows(answer, solution, file);
   const isSame = rows.every(({ change }) => change === 'same');
-  const shown = isCompared ? rows : diffRows(solution, solution);
+  const shown = isCompared ? rows : diffRows(solution, solution, file);
   return (
     <div class="fl-solution" role="group" aria-label={t('solution.title')} tabIndex={-1}>
       <div class="fl-bar">

@@ -44,7 +44,7 @@ function Timeline({ operations }: { operations: OperationRow[] }): VNode {
 function Detail({ test, files }: { test: TestResult; files: string[] }): VNode {
   const { message = '', expected, actual, operations, frames = [], console: printed = [] } = test;
   // Other versions of a subject are hidden, so the tracer cannot run them.
-  const canTrace = test.status === 'fail' && (test.version ?? 'subject') === 'subject';
+  const canTrace = test.status === 'fail' && !test.isTypeCheck && (test.version ?? 'subject') === 'subject';
   const values = Object.entries({ expected, actual }).filter(([, value]) => value !== undefined);
   return (
     <div class="fl-test-detail">

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { highlightLines } from '../../markdown/highlight.ts';
+import { extensionOf, highlightLines } from '../../markdown/highlight.ts';
 
 export interface DiffRow {
   change: 'same' | 'added' | 'removed';
@@ -7,9 +7,9 @@ export interface DiffRow {
 }
 
 /** The highlighted lines that lead from an answer to the solution. A line that only moved sideways is the same. */
-export function diffRows(answer: string, solution: string): DiffRow[] {
+export function diffRows(answer: string, solution: string, file: string): DiffRow[] {
   const linesOf = (code: string): { text: string; html: string }[] => {
-    const html = highlightLines(code.trimEnd());
+    const html = highlightLines(code.trimEnd(), extensionOf(file));
     return code
       .trimEnd()
       .split('\n')

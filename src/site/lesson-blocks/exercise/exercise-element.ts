@@ -2,8 +2,7 @@ import { h, render } from 'preact';
 import type { ExerciseKind, GradingPlan } from '../../../grader/types.ts';
 import type { BuiltExercise } from '../../built-course/types.ts';
 import { revealFrames } from '../../editor/reveal-frames.ts';
-import type { WithPackageAssets } from '../../built-course/types.ts';
-import { fetchAsset, resolveRequest } from '../../page-services/assets.ts';
+import { fetchPlan } from '../../page-services/assets.ts';
 import { announce, onAction, part } from '../../page-services/dom.ts';
 import { JobControl } from '../../page-services/job.ts';
 import { progress } from '../../page-services/progress.ts';
@@ -17,6 +16,7 @@ import { connectSolution } from './reveal-solution.ts';
 import { connectStage } from './stage.ts';
 import { spokenSummary, type Scope } from './summary.ts';
 import type { ExerciseHost, TestName } from './types.ts';
+import { connectWarmUp } from './warm-up.ts';
 import { connectWideView } from './wide-view.ts';
 
 export class ExerciseElement extends HTMLElement implements ExerciseHost {
@@ -39,6 +39,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
     connectSolution(this);
     connectStage(this);
     connectWideView(this);
+    connectWarmUp(this);
     revealFrames(this, [this.answer.field]);
     onAction(this, {
       run: () => this.grade('examples'),
@@ -58,7 +59,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
   }
 
   plan(scope: Scope): Promise<GradingPlan> {
-    return fetchAsset<WithPackageAssets<GradingPlan>>(this.assets[scope]).then(resolveRequest);
+    return fetchPlan(this.assets[scope]);
   }
 
   grade(scope: Scope): Promise<void> {

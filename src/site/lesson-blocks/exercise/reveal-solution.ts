@@ -22,7 +22,8 @@ export function connectSolution(exercise: ExerciseHost): void {
       () => Promise.all([fetchAsset<string>(assets.solution ?? ''), import('./Solution.tsx')]),
       ([solution, { Solution }]) => {
         progress.recordSolutionViewed(slug);
-        answer.onChange = () => render(h(Solution, { solution, answer: answer.field.value, close }), host);
+        answer.onChange = () =>
+          render(h(Solution, { solution, file: answer.field.file, answer: answer.field.value, close }), host);
         answer.onChange();
         part(host, '.fl-solution').focus();
       },

@@ -22,7 +22,8 @@ function bugsSummary(tests: TestResult[]): string {
 }
 
 export function summary({ report: { status, tests }, scope, kind }: Outcome): string {
-  if (tests.some(({ version }) => version)) return bugsSummary(tests);
+  const hasTypeError = tests.some((test) => test.isTypeCheck && test.status === 'fail');
+  if (!hasTypeError && tests.some(({ version }) => version)) return bugsSummary(tests);
   const failed = countWith(tests, 'fail');
   if (status !== 'pass')
     return failed > 0 ? t('results.failed', { count: failed, total: tests.length }) : t('results.error');

@@ -6,8 +6,6 @@ import { openPlayer } from '../../trace-player/mount.tsx';
 import { say } from '../../trace-player/text.tsx';
 import type { ExerciseHost, TestName } from './types.ts';
 
-const EXAMPLES = 'examples.test.js';
-
 function TestChoice({
   tests,
   chosen,
@@ -37,14 +35,18 @@ export async function traceExercise(
 ): Promise<() => void> {
   const answer = exercise.answer.field.value;
   const examplesPlan = await exercise.plan('examples');
-  const { tests: examples } = await runner.grade({ plan: examplesPlan, answer });
-  const isHidden = wanted !== undefined && examplesPlan.kind !== 'test' && wanted.file !== EXAMPLES;
+  const { tests: examples } = await runner.grade({
+    plan: { ...examplesPlan, declarations: undefined },
+    answer,
+  });
+  const [examplesFile = ''] = Object.keys(examplesPlan.tests);
+  const isHidden = wanted !== undefined && examplesPlan.kind !== 'test' && wanted.file !== examplesFile;
   const example =
     examples.find(({ name }) => name === wanted?.name) ??
     examples.find(({ status }) => status === 'fail') ??
     examples[0];
   // An answer that fails to load has no tests to choose from. Its loading is still worth stepping through.
-  const test = isHidden ? wanted : (example ?? { file: EXAMPLES, name: '' });
+  const test = isHidden ? wanted : (example ?? { file: examplesFile, name: '' });
   const plan = isHidden ? await exercise.plan('submit') : examplesPlan;
   signal.throwIfAborted();
   const trace: Trace = await runner.traceTest({ plan, answer, test: { file: test.file, name: test.name } });

@@ -1,0 +1,9 @@
+export function connectForm(form, save) {
+  const input = form.querySelector('input');
+  const output = form.querySelector('output');
+  form.addEventListener('submit', async (event) => {
+    event.preventDefault();
+    await save(input.value);
+    output.textContent = 'Saved';
+  });
+}
