@@ -1,8 +1,10 @@
 /** Every answer of every exercise gets the same verdict from real Vitest. `EXERCISES=slug,slug` picks some. */
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { fileOf } from '../../src/course/exercise/file-names.ts';
 import { verdictPlan } from '../../src/course/grading-plan.ts';
 import { listExercises, loadExercise } from '../../src/course/load-exercise.ts';
+import { answerFile, subjectFile } from '../../src/grader/plan-files.ts';
 import { createNodeRunner } from '../../src/runner/node.ts';
 import { runUnderVitest } from '../support/real-vitest/index.js';
 
@@ -17,32 +19,35 @@ const HANGS_VITEST = /^(Time|Memory) limit/;
 
 function trialsOf(exercise) {
   const answers = [
-    { file: 'solution.js', source: exercise.solution },
+    { file: fileOf(exercise, 'solution'), source: exercise.solution },
     ...exercise.alternatives,
     ...exercise.mistakes,
   ];
-  const plan = verdictPlan(exercise, exercise.kind === 'test' ? 'examples' : 'full');
+  // Vitest does not check types.
+  const plan = {
+    ...verdictPlan(exercise, exercise.kind === 'test' ? 'examples' : 'full'),
+    declarations: undefined,
+  };
+  const page = plan.html === undefined ? {} : { 'page.html': plan.html };
+  const subject = subjectFile(plan);
+  const ownTests = answerFile(plan).replace('.', '.test.');
   if (exercise.kind !== 'test') {
     return answers.map(({ file, source }) => ({
       name: file,
       request: { plan, answer: source },
-      files: { ...plan.helpers, ...plan.tests, 'solution.js': source },
+      files: { ...page, ...plan.helpers, ...plan.tests, [answerFile(plan)]: source },
       testFiles: Object.keys(plan.tests),
     }));
   }
-  const versions = [
-    { file: 'subject.js', source: plan.helpers['subject.js'] },
-    ...exercise.variants,
-    ...exercise.bugs,
-  ];
+  const versions = [{ file: subject, source: plan.helpers[subject] }, ...exercise.variants, ...exercise.bugs];
   return answers.flatMap((answer) =>
     versions.map((version) => {
-      const helpers = { ...plan.helpers, 'subject.js': version.source };
+      const helpers = { ...plan.helpers, [subject]: version.source };
       return {
         name: `${answer.file} on ${version.file}`,
         request: { plan: { ...plan, helpers }, answer: answer.source },
-        files: { ...helpers, 'solution.test.js': answer.source },
-        testFiles: ['solution.test.js'],
+        files: { ...page, ...helpers, [ownTests]: answer.source },
+        testFiles: [ownTests],
       };
     }),
   );
@@ -62,7 +67,15 @@ beforeAll(async () => {
       const ours = await runner.grade({ ...trial.request, bail: true });
       const { message } = firstFailure(ours);
       const timeout = NEVER_ENDS.test(message) ? SHORT_TIMEOUT : undefined;
-      trials.push({ ...trial, slug, ours, timeout, bail: true, hangs: HANGS_VITEST.test(message) });
+      trials.push({
+        ...trial,
+        runtime: trial.request.plan.runtime,
+        slug,
+        ours,
+        timeout,
+        bail: true,
+        hangs: HANGS_VITEST.test(message),
+      });
     }
   }
   runner.stop();

@@ -8,7 +8,7 @@ import { printReport, printTotals } from '../print-report.ts';
 import { readSourceFiles, withSlashes } from '../source-files.ts';
 import { inert, paint, print, printJson } from '../terminal.ts';
 
-const TEST_FILE = /\.(test|spec)\.m?[jt]s$/;
+const TEST_FILE = /\.(test|spec)\.(m?[jt]s|[jt]sx)$/;
 
 export async function test(
   paths: string[],

@@ -79,7 +79,7 @@ export class JsxLowering {
     if (!isNested) this.script.put(node.end - 1, ']');
 
     const hasKey = attributes.some((each) => each.name?.name === 'key');
-    const hasMany = children.length > 1;
+    const hasMany = children.length > 1 || children.some((child) => this.#isSpread(child));
     const type = !name ? JSX_NAMES.Fragment : isTag ? JSON.stringify(nameOf(name)) : '';
     this.#fill(node.start, ` ${hasMany ? JSX_NAMES.jsxs : JSX_NAMES.jsx}(${type}`);
     this.#fill(name?.end ?? node.start, hasKey ? `,${WITH_KEY}({` : ',({');
@@ -90,12 +90,7 @@ export class JsxLowering {
   }
 
   #attribute(node: SyntaxNode): void {
-    if (node.type === 'JSXSpreadAttribute') {
-      const dots = this.script.tokenFrom(node.start + 1);
-      this.#blank(dots, dots + 3);
-      this.#fill(node.start, '...');
-      return this.#value(node);
-    }
+    if (node.type === 'JSXSpreadAttribute') return this.#value(node);
     const name = nameOf(node.name);
     this.#fill(node.start, `${JSON.stringify(name)}:${node.value ? '' : 'true,'}`);
     if (!node.value) return;
@@ -107,11 +102,20 @@ export class JsxLowering {
   #value(node: SyntaxNode, text?: string): void {
     if (text !== undefined) return this.#fill(node.start, `${JSON.stringify(text)},`);
     if (isElement(node)) return;
+    if (this.#isSpread(node)) {
+      const dots = this.script.tokenFrom(node.start + 1);
+      this.#blank(dots, dots + '...'.length);
+      this.#fill(node.start, '...');
+    }
     this.script.put(node.start, ',');
     this.script.put(node.end - 1, ' ');
     this.base.put(node.start, '(');
     this.base.put(node.end - 1, ',');
     this.#fill(node.end - 1, ')');
+  }
+
+  #isSpread({ type, expression }: SyntaxNode): boolean {
+    return type.startsWith('JSXSpread') || expression?.type === 'SpreadElement';
   }
 
   #blank(start: number, end: number): void {

@@ -12,7 +12,9 @@ function isModule({ files, entry }) {
 }
 
 function pageOf(program) {
-  const imports = Object.fromEntries(Object.keys(program.packages ?? {}).map((name) => [name, `./${name}`]));
+  const imports = Object.fromEntries(
+    Object.keys(program.packages ?? {}).map((name) => [name, `./${name.replace('#', '%23')}`]),
+  );
   const network = JSON.stringify(program.network ?? {}).replace(
     /[&']/g,
     (mark) => `&#${mark.charCodeAt(0)};`,
@@ -20,7 +22,7 @@ function pageOf(program) {
   // The virtual clock jumps when a load ends, so the files are loaded first and the program is started later.
   const type = isModule(program) ? 'module' : '';
   const preloads = type
-    ? [...Object.keys(program.files), ...Object.keys(imports)].map(
+    ? [...Object.keys(program.files), ...Object.values(imports)].map(
         (file) => `<link rel="modulepreload" href="${file}">`,
       )
     : [`<link rel="preload" as="script" href="${program.entry}">`];
@@ -55,7 +57,7 @@ export async function servePrograms(programs) {
     const program = programs[index];
     if (!program) return send('text/html', '<!doctype html><body>');
     if (file === '') return send('text/html', pageOf(program));
-    const source = program.files[file] ?? program.packages?.[file];
+    const source = program.files[file] ?? program.packages?.[decodeURIComponent(file)];
     return source === undefined ? response.writeHead(404).end() : send('text/javascript', source);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
