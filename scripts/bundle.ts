@@ -11,9 +11,9 @@ import packageJson from '../package.json' with { type: 'json' };
 import { DISK_CACHE } from '../src/disk-cache.ts';
 import { WASM_FILE, WASM_SOURCE } from '../src/sandbox/engine/wasm-file.ts';
 import { TYPESCRIPT_FILE } from '../src/sandbox/languages/file-names.ts';
-import { runtimeFile, RUNTIMES } from '../src/sandbox/runtimes/choose.ts';
+import { RUNTIME_BUNDLES, runtimeFile } from '../src/sandbox/runtimes/choose.ts';
 import { bundleTypeScript } from './bundle-typescript.ts';
-import { nodeOptions } from './runtimes/node.ts';
+import { expressOptions, nodeOptions } from './runtimes/node.ts';
 import { pageOptions } from './runtimes/page.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -66,8 +66,8 @@ export async function bundle(): Promise<void> {
   await removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})));
   await bundleTypeScript(join(root, 'dist', TYPESCRIPT_FILE));
   await rm(DISK_CACHE, { recursive: true, force: true, maxRetries: 3 });
-  const runtimeOptions = { page: pageOptions, node: nodeOptions };
-  for (const runtime of RUNTIMES) {
+  const runtimeOptions = { page: pageOptions, node: nodeOptions, streams: {}, express: expressOptions };
+  for (const runtime of RUNTIME_BUNDLES) {
     const entry = join(root, `src/sandbox/runtimes/${runtime}/main.ts`);
     await writeFile(
       join(root, 'dist', runtimeFile(runtime)),

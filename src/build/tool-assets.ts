@@ -64,6 +64,8 @@ export async function writeToolAssets(scratch: string, checksTypes = true): Prom
     ...(checksTypes && { typescript: bundled(TYPESCRIPT_FILE) }),
     page: bundled(runtimeFile('page')),
     node: bundled(runtimeFile('node')),
+    streams: bundled(runtimeFile('streams')),
+    express: bundled(runtimeFile('express')),
   };
 }
 

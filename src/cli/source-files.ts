@@ -23,11 +23,14 @@ export async function readSourceFiles(
   const entry = resolve(file);
   const sources = new Map<string, string>();
   const queue = new Set([entry]);
+  const required = new Set<string>();
   for (const path of queue) {
-    const source = await toRunnable(readText(path, path === entry ? file : relative('.', path)), path);
-    for (const { specifier } of findImports(source)) {
+    const text = readText(path, path === entry ? file : relative('.', path));
+    const source = required.has(path) ? text : await toRunnable(text, path);
+    for (const { specifier, isRequired } of findImports(source)) {
       const target = isRelative(specifier) && findModule(resolve(dirname(path), specifier));
       if (target) queue.add(target);
+      if (target && isRequired) required.add(target);
     }
     sources.set(path, adapt(source, path));
   }

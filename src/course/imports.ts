@@ -10,6 +10,8 @@ export interface ImportSite {
   dynamic: boolean;
   /** `import type`, which loads nothing. */
   isTypeOnly?: boolean;
+  /** A file named in a call of `require`. */
+  isRequired?: boolean;
 }
 
 type Piece = Pick<Token, 'type' | 'start' | 'end'>;
@@ -19,6 +21,9 @@ const IMPORT_HEAD = /^(import|export)([^<>()=;/]|\/\/.*\n|\/\*[^]*?\*\/)*$/;
 const TYPE_ONLY = /^(import|export)\s+type\b\s*(?!from\b|[\s,])/;
 
 const isFrom = (source: string, { start, end }: Piece): boolean => source.slice(start, end) === 'from';
+
+const isFileRequired = (source: string, callee: Piece | undefined, argument: Piece): boolean =>
+  source.slice(callee?.start, callee?.end) === 'require' && source[argument.start + 1] === '.';
 
 /** After text that is not a token, goes on at the next line. The sandbox reports syntax errors, in better words. */
 function* tokensOf(source: string): Generator<Piece> {
@@ -36,7 +41,7 @@ function* tokensOf(source: string): Generator<Piece> {
 
 /** What a module imports. Works on tokens, so a file with types, JSX or a syntax error still shows its imports. */
 export function findImports(source: string): ImportSite[] {
-  if (!/\b(import|from)\b/.test(source)) return [];
+  if (!/\b(import|from|require)\b/.test(source)) return [];
   const lines = new Lines(source);
   const sites: ImportSite[] = [];
   let before: Piece | undefined;
@@ -45,7 +50,8 @@ export function findImports(source: string): ImportSite[] {
   for (const token of tokensOf(source)) {
     if (token.type === tokTypes._import || token.type === tokTypes._export) statementStart = token.start;
     if (token.type === tokTypes.string && last) {
-      const dynamic = last.type === tokTypes.parenL && before?.type === tokTypes._import;
+      const isRequired = last.type === tokTypes.parenL && isFileRequired(source, before, token);
+      const dynamic = isRequired || (last.type === tokTypes.parenL && before?.type === tokTypes._import);
       const head = source.slice(statementStart, token.start);
       if (dynamic || last.type === tokTypes._import || (isFrom(source, last) && IMPORT_HEAD.test(head))) {
         sites.push({
@@ -53,6 +59,7 @@ export function findImports(source: string): ImportSite[] {
           line: lines.at(token.start).line,
           offset: token.start + 1,
           dynamic,
+          ...(isRequired && { isRequired }),
           ...(TYPE_ONLY.test(head) && { isTypeOnly: true }),
         });
       }
@@ -81,5 +88,5 @@ export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(sp
 
 /** Whether it names an npm package that the sandbox does not provide itself. */
 export function isPackage(specifier: string): boolean {
-  return /^[@\w][^:]*$/.test(specifier) && !/^(vitest|faultline)(\/|$)/.test(specifier);
+  return /^[@\w][^:]*$/.test(specifier) && !/^(vitest|faultline)(\/|$)|^express$/.test(specifier);
 }

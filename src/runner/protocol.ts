@@ -1,8 +1,8 @@
 import type { Sandbox } from '../sandbox/host/sandbox.ts';
-import type { Runtime } from '../sandbox/types.ts';
+import type { RuntimeBundle } from '../sandbox/types.ts';
 
 /** The full URLs of what a browser's worker fetches. The page passes them as the worker's name. */
-export type WorkerUrls = Record<'wasm' | 'languages' | 'typescript' | Runtime, string>;
+export type WorkerUrls = Record<'wasm' | 'languages' | 'typescript' | RuntimeBundle, string>;
 
 export interface JobContext {
   /** Starts the engine on first use. */

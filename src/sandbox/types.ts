@@ -52,6 +52,9 @@ export type NetworkScript = Record<string, NetworkReply | NetworkReply[]>;
 
 export type Runtime = 'page' | 'node';
 
+/** A guest bundle that is fetched only for the programs that need it. */
+export type RuntimeBundle = Runtime | 'streams' | 'express';
+
 /** Where a program runs. With no runtime it has a browser's globals, but no page. */
 export interface Environment {
   runtime?: Runtime;
@@ -77,4 +80,6 @@ export interface RunResult {
   /** Ends with an `error` entry when the status is `syntax-error` or `limit`. */
   console: ConsoleEntry[];
   limit?: LimitReport;
+  /** How a Node program ended. One whose server was still listening has none. */
+  exitCode?: number;
 }

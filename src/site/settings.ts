@@ -1,3 +1,5 @@
+import type { RuntimeBundle } from '../sandbox/types.ts';
+
 /** What every page knows about the site, on the server and in the browser. */
 export interface SiteSettings {
   /** The course's id, which keeps its saved work apart. */
@@ -14,8 +16,7 @@ export interface SiteSettings {
       | 'wasm'
       | 'languages'
       | 'typescript'
-      | 'page'
-      | 'node'
+      | RuntimeBundle
       | 'monaco'
       | 'monacoWorker'
       | 'simple'

@@ -229,7 +229,7 @@ describe('test files that share state', () => {
 
   test.each([
     [`vi.mock('./a.js');`, 'vi.mock is not supported'],
-    [`import 'node:fs';`, 'node:fs is a Node module'],
+    [`import 'node:child_process';`, 'node:child_process is not supported'],
     [
       `test('t', () => expect(() => expect(1).toMatchSnapshot()).toThrow());`,
       'toMatchSnapshot is not supported',

@@ -36,7 +36,7 @@ test.each(names)('%s has the names, verdicts and messages that Vitest gives', as
   expect(report.status).toBe(real[name].status);
 });
 
-test.each(['mocks.js', 'testing.js'])(
+test.each(['mocks.js', 'testing.js', 'node-runtime.js'])(
   '%s has the same verdicts in the frozen realm of a graded answer',
   async (name) => {
     const plan = { kind: 'write', helpers: {}, packages: {}, tests: { 'hidden.test.js': sourceOf(name) } };

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const folder = new URL('corpus/', import.meta.url);
 
 /** `=== name` starts a program, and `--- file.js` a module that it imports. */
-function programsIn(text) {
+export function programsIn(text) {
   return text
     .split(/^=== /m)
     .slice(1)

@@ -22,16 +22,17 @@ test('nothing of the host can be reached', async () => {
       'console.log(typeof process, typeof require, typeof document, typeof postMessage, typeof __bridge, typeof __kernel)',
     ),
   ).toBe(Array(6).fill('undefined').join(' '));
-  for (const specifier of [
-    'node:fs',
-    '../package.json',
-    'faultline:runtime',
-    'faultline:file-runtime/other.js',
-  ]) {
+  for (const specifier of ['../package.json', 'faultline:runtime', 'faultline:file-runtime/other.js']) {
     expect(await output(`await import('${specifier}').catch((error) => console.log(error.stack))`)).toMatch(
       /^TypeError: Failed to [^\n]*$/,
     );
   }
+});
+
+test("the node runtime's files and environment are not the host's", async () => {
+  const source = `import fs from 'node:fs';
+    console.log(fs.existsSync(${JSON.stringify(import.meta.filename)}), Object.keys(process.env), typeof __kernel);`;
+  expect(await output(source)).toBe("false [ 'HOME', 'PATH' ] undefined");
 });
 
 test('runs repeat exactly, unless they are live', async () => {

@@ -12,8 +12,8 @@ export async function execute(program, args, options) {
   const output = { stdout: '', stderr: '' };
   for (const name of Object.keys(output))
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
-  const [code] = await once(child, 'close');
-  return { code, ...output, json: () => JSON.parse(output.stdout) };
+  const [code, signal] = await once(child, 'close');
+  return { code, ...(signal && { signal }), ...output, json: () => JSON.parse(output.stdout) };
 }
 
 export const faultline = (cwd, ...args) => execute(process.execPath, [launcher, ...args], { cwd });

@@ -20,7 +20,7 @@ export async function run(
   const result = await pool.use((runner) => runner.run(request));
   if (options.json) printJson(result);
   else result.console.forEach(printEntry);
-  return result.status === 'ok' ? EXIT.ok : EXIT.failed;
+  return result.status === 'ok' && !result.exitCode ? EXIT.ok : EXIT.failed;
 }
 
 /** As under Node, warnings and errors go to standard error. */

@@ -1,5 +1,6 @@
 /** The few globals of Node's that test files use without thinking of them as Node's. */
 import { kernel } from '../../sandbox/guest/extension.ts';
+import type { NodeRuntime } from '../../sandbox/runtimes/node/shared.ts';
 import { givingTimeouts } from './node-timers.ts';
 import { catchEscapes } from './runner/escapes.ts';
 import { unsupported } from './runner/state.ts';
@@ -64,6 +65,13 @@ function setImmediate(fn: Callback, ...args: unknown[]): object {
     }
   };
   return kernel.queueTask(run);
+}
+
+/** Returns whether the program has the `node` runtime, which then behaves as Node does under Vitest. */
+export function joinNodeRuntime(): boolean {
+  const node = kernel.shared.node as NodeRuntime | undefined;
+  node?.runUnderTests({ catchEscapes, environment, exit });
+  return node !== undefined;
 }
 
 export function installNodeGlobals(): void {

@@ -2,7 +2,6 @@
 import { fn } from '@vitest/spy';
 import type { Activity } from '../../sandbox/guest/activity.ts';
 import { kernel } from '../../sandbox/guest/extension.ts';
-import { PRACTICE_API } from '../../sandbox/network/practice-api.ts';
 import { announceCalls } from '../testing/intercept.ts';
 import type { Platform } from '../testing/platform.ts';
 import { catchEscapes } from './runner/escapes.ts';
@@ -54,7 +53,7 @@ export const sandboxPlatform: Platform = {
   useNetwork(script) {
     const replaced = globalThis.fetch;
     atTestEnd(() => {
-      kernel.setNetwork(PRACTICE_API);
+      kernel.setNetwork();
       globalThis.fetch = replaced;
     });
     kernel.setNetwork(script);

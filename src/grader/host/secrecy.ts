@@ -7,9 +7,10 @@ import type { Files } from '../../sandbox/types.ts';
 const isTestTool = (module: string): boolean =>
   /^(vitest$|faultline\/testing$|@testing-library\/)/.test(module);
 
+/** The `node` runtime answers for its modules first, so this is reached only without it. */
 export const refuseNodeModule = (_importer: string, target: string): string | undefined =>
   target.startsWith('node:')
-    ? `${target} is a Node module, and is not supported in the Faultline sandbox.`
+    ? `${target} is a Node module, and this exercise does not run in the node runtime.`
     : undefined;
 
 /** Only the author's files may import tests and their tools. Code made by `eval` belongs to no file. */

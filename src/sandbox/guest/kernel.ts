@@ -1,11 +1,14 @@
 import { observe } from './activity.ts';
 import { bridge, classOf, expose, harmlessGetters, peek } from './bridge.ts';
-import { inspect } from './console/inspect.ts';
+import { inspect, views } from './console/inspect.ts';
 import { currentFrames, framesOf, isEngineError, throwPosition } from './errors/stack.ts';
-import { cancelTask, nextTaskDue, now, queueTask } from './loop.ts';
+import { concludeUncaught, runCallback } from './errors/uncaught.ts';
+import { hooks } from './hooks.ts';
+import { cancelTask, nextTaskDue, now, queueTask, taskCount } from './loop.ts';
+import { bodyOf } from './web/body.ts';
 import { platform } from './web/platform.ts';
 import { setNetwork } from './web/network.ts';
-import { pendingTimers } from './web/timers.ts';
+import { pendingTimers, startTimer } from './web/timers.ts';
 
 const definitions = new Map<string, unknown>();
 const newDefinitions: { name: string; exports?: string[] }[] = [];
@@ -33,6 +36,16 @@ export const kernel = {
   pendingTimers,
   setNetwork,
   platform,
+  hooks,
+  views,
+  bodyOf,
+  taskCount,
+  startTimer,
+  runCallback,
+  concludeUncaught,
+  runMicrotasks: bridge.runMicrotasks,
+  /** What one extension leaves for those that are installed after it. */
+  shared: {} as Record<string, unknown>,
 
   /** Makes `import { … } from name` work. Call it while the extension loads. */
   defineModule(name: string, exports: object): void {

@@ -1,5 +1,6 @@
 /** The task queue and the virtual clock. Time moves only when the next task is due later. */
 import { expose } from './bridge.ts';
+import { hooks } from './hooks.ts';
 
 export interface Task {
   due: number;
@@ -59,6 +60,7 @@ export function cancelTask(task: Task): void {
   if (isImmediate(task)) immediateTasks--;
 }
 
+export const taskCount = (): number => tasks.length;
 export const nextTaskDue = (): number | undefined => tasks.at(-1)?.due;
 
 /** Chrome lets a task with no delay go next once three timers have kept it waiting. */
@@ -71,6 +73,7 @@ function takeNextTask(): Task | undefined {
 }
 
 function runNextTask(): boolean {
+  if (hooks.shouldContinue?.() === false) return false;
   const task = takeNextTask();
   if (!task) return false;
   if (isImmediate(task)) immediateTasks--;

@@ -107,7 +107,10 @@ export class Machine {
     const definitions = this.call('takeDefinitions') as { name: string; exports?: string[] }[];
     for (const { name, exports } of definitions) {
       const value = this.invoke('definition', this.#engine.toGuest(name));
-      if (exports) this.#bind(`export const{${exports.join()}}`, value, name);
+      // Through aliases, since an export may be named by a reserved word, such as `default`.
+      const aliases = exports?.map((each, index) => `_${index} as ${each}`);
+      const pattern = exports?.map((each, index) => `${each}:_${index}`);
+      if (exports) this.#bind(`export{${aliases}};const{${pattern}}`, value, name);
       else this.#bind(`const ${name}`, value);
     }
     return definitions.filter(({ exports }) => exports).map(({ name }) => name);

@@ -3,6 +3,7 @@ import { ImportError, LimitError, SandboxInternalError, SourceSyntaxError } from
 import { explainUncaught } from '../explanations.ts';
 import { INTERNAL_PREFIX } from '../failure-points.ts';
 import { LIMITS, memoryLimit, nestingLimit, timeLimit, timerLimit } from '../limits.ts';
+import { commonJsScript, withNodeImports } from '../runtimes/node-imports.ts';
 import type { PreparedFile } from '../transform/prepared-file.ts';
 import type { ConsoleEntry, LimitReport, SourcePosition } from '../types.ts';
 import { Allowance } from './allowance.ts';
@@ -25,8 +26,11 @@ export type Outcome<T> = { value: T; limit?: undefined } | { limit: LimitReport 
 /** A fresh global scope with a program's files. It is valid until the sandbox opens another. */
 export class Realm implements MachineOwner {
   readonly program: Program;
+  readonly hasNode: boolean;
   /** What was printed since the realm was opened or last restored. */
   console: ConsoleLog;
+  /** Set when a Node program has ended. */
+  exitCode: number | undefined;
   readonly #machine: Machine;
   readonly #options: RealmOptions;
   readonly #services: Services;
@@ -43,7 +47,11 @@ export class Realm implements MachineOwner {
     this.#machine = machine;
     this.#options = options;
     this.#onBudget = onBudget;
-    this.program = new Program(options, builtInModules);
+    this.hasNode = builtInModules.has('node:process');
+    this.program = new Program(
+      this.hasNode ? withNodeImports(options, builtInModules) : options,
+      builtInModules,
+    );
     this.console = new ConsoleLog(options.onConsole);
     this.#services = {
       ...standardServices(this.program),
@@ -59,6 +67,15 @@ export class Realm implements MachineOwner {
         void (this.#limit = timeLimit(this.#limit?.position ?? position)),
       // For an extension whose own work should not count against the program.
       renewAllowance: () => this.#allow(LIMITS.processorMs),
+      // The guest then waits to be interrupted, which no `finally` can delay.
+      exit: (code: number) => void (this.exitCode ??= code),
+      resolveRequired: (importer: string, specifier: string) => this.resolve(importer, specifier),
+      evaluateRequired: (file: string) =>
+        machine.engine.run(
+          this.#forGuest(() => commonJsScript(this.program, options, file)),
+          file,
+          'script',
+        ),
       outOfMemory: (position?: SourcePosition) => void (this.#limit ??= memoryLimit(position)),
       outOfTimers: (timer: string, position?: SourcePosition) =>
         void (this.#limit ??= timerLimit(timer, position)),
@@ -96,6 +113,7 @@ export class Realm implements MachineOwner {
   /** Runs a file as a page would: what it throws is reported as uncaught. Throws `SourceSyntaxError` if it cannot link. */
   evaluate({ file, code, isModule }: PreparedFile): void {
     const { engine } = this.#machine;
+    if (this.hasNode) this.call('beginNodeEntry', file, isModule, this.#options.files);
     if (!isModule)
       engine.run(this.program.runtimeDeclaration(file), `${INTERNAL_PREFIX}file-runtime`, 'script');
     const { value, threw } = engine.evaluate(code, file, isModule ? 'module' : 'script');
@@ -135,7 +153,7 @@ export class Realm implements MachineOwner {
   shouldInterrupt(): boolean {
     // The engine was told once and went on: cut straight through it.
     this.#stopAtLimit();
-    if (!this.#allowance?.isSpent) return false;
+    if (this.exitCode === undefined && !this.#allowance?.isSpent) return false;
     this.#limit = timeLimit();
     return true;
   }
@@ -180,7 +198,7 @@ export class Realm implements MachineOwner {
   }
 
   #print(entry: ConsoleEntry): boolean {
-    return !this.#limit && this.console.add(entry);
+    return !this.#limit && this.exitCode === undefined && this.console.add(entry);
   }
 
   #stopAtLimit(): void {

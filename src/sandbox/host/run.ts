@@ -11,11 +11,14 @@ export function runProgram(realm: Realm, entry: string): RunResult {
   const { entries } = realm.console;
   try {
     const { limit } = realm.limited(() => {
-      realm.evaluate(realm.program.prepareGraph(entry, 'auto'));
+      const kind = realm.hasNode && /\.m[jt]s$/.test(entry) ? 'module' : 'auto';
+      realm.evaluate(realm.program.prepareGraph(entry, kind));
       realm.runLoop();
     });
-    if (limit) return limitResult(entries, limit);
-    return { status: realm.console.hasUncaught ? 'uncaught' : 'ok', console: entries };
+    const status = realm.console.hasUncaught ? 'uncaught' : 'ok';
+    // Exiting interrupts the engine just as a limit does.
+    if (realm.exitCode !== undefined) return exitResult(status, entries, realm.exitCode);
+    return limit ? limitResult(entries, limit) : { status, console: entries };
   } catch (error) {
     if (error instanceof SourceSyntaxError)
       return { status: 'syntax-error', console: [syntaxEntry(error.problem)] };
@@ -28,6 +31,13 @@ export function runProgram(realm: Realm, entry: string): RunResult {
       console: [{ level: 'error', text, time: 0, origin: 'uncaught', explanation }],
     };
   }
+}
+
+function exitResult(status: RunResult['status'], entries: ConsoleEntry[], exitCode: number): RunResult {
+  if (exitCode === 0) return { status, console: entries, exitCode };
+  const text = `The process exited with code ${exitCode}.`;
+  const note: ConsoleEntry = { level: 'warn', text, time: entries.at(-1)?.time ?? 0, origin: 'note' };
+  return { status, console: [...entries, note], exitCode };
 }
 
 export function syntaxEntry({ message, position, explanation }: SyntaxProblem): ConsoleEntry {

@@ -4,7 +4,7 @@ import { needsCompiler } from '../languages/file-names.ts';
 import type { Compiler, TypeChecker } from '../languages/types.ts';
 import { LIMITS } from '../limits.ts';
 import { runtimesFor } from '../runtimes/choose.ts';
-import type { Environment, Files, NetworkScript, Runtime } from '../types.ts';
+import type { Environment, Files, NetworkScript, RuntimeBundle } from '../types.ts';
 import { Machine, STACK_MARGIN, type BytecodeStore, type Extension } from './machine.ts';
 import { compilePackages, type CompiledPackages } from './package-loader.ts';
 import { Realm, type RealmOptions } from './realm.ts';
@@ -34,7 +34,7 @@ export interface EngineFiles {
   wasm: WebAssembly.Module;
   heaps?: SavedHeaps;
   /** The guest bundle of a runtime. It is asked for only when a program needs it. */
-  loadRuntime(runtime: Runtime): Promise<string>;
+  loadRuntime(runtime: RuntimeBundle): Promise<string>;
   /** Likewise for TypeScript and JSX. */
   loadCompiler(): Promise<Compiler>;
   loadTypeChecker(): Promise<TypeChecker>;
@@ -52,7 +52,7 @@ export class Sandbox {
   readonly #loadCompiler: EngineFiles['loadCompiler'];
   readonly #loadTypeChecker: EngineFiles['loadTypeChecker'];
   #typeChecker: TypeChecker | undefined;
-  readonly #runtimes = new Map<Runtime, Extension>();
+  readonly #runtimes = new Map<RuntimeBundle, Extension>();
   #stackBytes: number;
 
   private constructor(
@@ -140,7 +140,7 @@ export class Sandbox {
     return compilePackages(this.#machine, packages);
   }
 
-  async #runtime(name: Runtime): Promise<Extension> {
+  async #runtime(name: RuntimeBundle): Promise<Extension> {
     const extension = this.#runtimes.get(name) ?? { name, code: await this.#loadRuntime(name) };
     this.#runtimes.set(name, extension);
     return extension;

@@ -1,6 +1,7 @@
 /** Questions that the guest asks the host. Arguments and answers are plain data, and nothing here does any I/O. */
 import { SourceSyntaxError } from '../errors.ts';
 import type { Failure } from '../failure-points.ts';
+import { assertionAt } from '../runtimes/assertion-source.ts';
 import { parseSource } from '../transform/parse.ts';
 import { callIntl } from './intl-service.ts';
 import type { Program } from './program.ts';
@@ -35,6 +36,8 @@ export function standardServices(program: Program): Services {
       program.prepared.get(file)?.patternsIn(text, functionId),
     originalSource: (text: string) =>
       [...program.prepared.values()].map((file) => file.originalOf(text)).find(Boolean),
+    assertionAt: (file: string, line: number, column: number) =>
+      assertionAt(program.prepared.get(file)?.source ?? '', line, column),
     syntaxMessage(source: string): string | undefined {
       try {
         parseSource('', source, 'script');

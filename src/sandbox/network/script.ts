@@ -72,17 +72,25 @@ function resolveReply({
   };
 }
 
+function findRoute(routes: Route[], method: string, url: string): Route | undefined {
+  const withQuery = url.replace(/#.*/, '');
+  const bare = withQuery.replace(/\?.*/, '');
+  return routes.find(
+    (each) => (each.method ?? method) === method && each.pattern.test(each.hasQuery ? withQuery : bare),
+  );
+}
+
+const parseScript = (script: NetworkScript): Route[] =>
+  Object.entries(script).map(([route, replies]) => parseRoute(route, replies));
+
+export const hasRoute = (script: NetworkScript, method: string, url: string): boolean =>
+  findRoute(parseScript(script), method, url) !== undefined;
+
 /** Routes are tried in the order written, script after script. Throws a `TypeError` that names a faulty route. */
 export function createResponder(...scripts: NetworkScript[]): Responder {
-  const routes = scripts.flatMap((script) =>
-    Object.entries(script).map(([route, replies]) => parseRoute(route, replies)),
-  );
+  const routes = scripts.flatMap(parseScript);
   return (method, url) => {
-    const withQuery = url.replace(/#.*/, '');
-    const bare = withQuery.replace(/\?.*/, '');
-    const route = routes.find(
-      (each) => (each.method ?? method) === method && each.pattern.test(each.hasQuery ? withQuery : bare),
-    );
+    const route = findRoute(routes, method, url);
     if (route)
       return resolveReply(route.replies[Math.min(route.served++, route.replies.length - 1)] as NetworkReply);
     return resolveReply(

@@ -11,4 +11,6 @@ export const runner = createBrowserRunner(href(site.assets.worker), {
   typescript: urlOf('typescript'),
   page: urlOf('page'),
   node: urlOf('node'),
+  streams: urlOf('streams'),
+  express: urlOf('express'),
 });

@@ -4,7 +4,7 @@ import { kernel } from '../../../sandbox/guest/extension.ts';
 import type { FileSettings } from '../../protocol.ts';
 import { drain, settle } from '../../testing/event-loop.ts';
 import { distrustAnswer } from '../expect/distrust.ts';
-import { installNodeGlobals } from '../node-globals.ts';
+import { installNodeGlobals, joinNodeRuntime } from '../node-globals.ts';
 import { collectSuites } from './declare.ts';
 import { fileScope } from './fixtures.ts';
 import { callPlain, runTearDown } from './hooks.ts';
@@ -33,7 +33,7 @@ export function collect(settings: FileSettings): void {
     distrustAnswer();
     config.truncateThreshold = LEARNERS_VALUE_WIDTH;
   }
-  if (settings.hasNodeGlobals) installNodeGlobals();
+  if (!joinNodeRuntime() && settings.hasNodeGlobals) installNodeGlobals();
   inBackground('', async () => {
     await guarded(import(settings.file), 'file');
     await guarded(collectSuites(root), 'file');

@@ -2,6 +2,7 @@
 import type { SourcePosition } from '../../types.ts';
 import { announce } from '../activity.ts';
 import { expose } from '../bridge.ts';
+import { hooks } from '../hooks.ts';
 import { queueTask } from '../loop.ts';
 import { PromiseRejectionEvent } from '../web/event.ts';
 import { dispatchTrusted } from '../web/event-target.ts';
@@ -56,9 +57,10 @@ expose({
   },
 
   afterMicrotasks(): void {
+    hooks.afterMicrotasks?.();
     if (sinceCheckpoint.length === 0) return;
     const promises = sinceCheckpoint.filter((promise) => unhandled.has(promise));
     sinceCheckpoint = [];
-    if (promises.length > 0) queueTask(() => promises.forEach(notify));
+    if (promises.length > 0 && !hooks.takeUncaught) queueTask(() => promises.forEach(notify));
   },
 });

@@ -2,6 +2,7 @@
 import type { Frame } from '../../failure-points.ts';
 import type { SourcePosition } from '../../types.ts';
 import { bridge, harmlessGetters, isObject, peek } from '../bridge.ts';
+import { hooks } from '../hooks.ts';
 import { replaceBuiltin } from './builtins.ts';
 import {
   asCallSite,
@@ -61,7 +62,8 @@ const accessor = {
 
 function formatStack(error: object, state: StackState): string {
   const name = String((error as Error).name ?? 'Error');
-  const header = name && state.message ? `${name}: ${state.message}` : name || state.message;
+  const message = hooks.hasLateStackHeaders ? String((error as Error).message ?? '') : state.message;
+  const header = name && message ? `${name}: ${message}` : name || message;
   return (
     header +
     resolveFrames(state)

@@ -3,6 +3,7 @@ import type { SourcePosition } from '../../types.ts';
 import { announce, type Uncaught } from '../activity.ts';
 import { bridge, expose } from '../bridge.ts';
 import { inspect } from '../console/inspect.ts';
+import { hooks } from '../hooks.ts';
 import { now } from '../loop.ts';
 import { ErrorEvent } from '../web/event.ts';
 import { dispatch } from '../web/listeners.ts';
@@ -55,7 +56,7 @@ export function reportException(reason: unknown, fallback?: SourcePosition): voi
   });
   uncaught.isPrevented = !dispatch(globalThis, event, { isTrusted: true, runCallback });
   thrownByListeners = undefined;
-  for (const each of [uncaught, ...later]) concludeUncaught(each);
+  for (const each of [uncaught, ...later]) (hooks.takeUncaught ?? concludeUncaught)(each);
 }
 
 /** Runs a callback as the browser does: what it throws is reported, and the caller goes on. */

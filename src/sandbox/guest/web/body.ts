@@ -1,6 +1,6 @@
-/** Bodies are held as text: there are no real streams here. */
+/** Bodies are held as text, unless the program uses streams. */
 import { parseJson } from '../errors/json.ts';
-
+import { hooks } from '../hooks.ts';
 import { queueTask } from '../loop.ts';
 import type { AbortSignal } from './abort.ts';
 import { decodeUtf8, encodeUtf8, isBinary, utf8Length } from './encoding.ts';
@@ -9,11 +9,13 @@ import { URLSearchParams } from './url.ts';
 
 export interface BodyState {
   owner: 'Request' | 'Response';
+  /** Empty when the body was given as a stream. */
   text: string | null;
   isUsed: boolean;
-  stream?: object;
+  /** Once there is a real stream, the body is read through it. */
+  stream?: ReadableStream;
   /** Set on a response that came over the network. */
-  network?: { breaksOff: boolean; signal: AbortSignal };
+  network?: { url: string; breaksOff: boolean; signal: AbortSignal };
 }
 
 const blobs = new WeakMap<object, { text: string; type: string }>();
@@ -22,7 +24,8 @@ export const encoders = new WeakMap<object, () => { text: string; type: string }
 export const bodies = new WeakMap<object, BodyState>();
 export const bodyOf = (message: object): BodyState => bodies.get(message) as BodyState;
 
-export function extractBody(source: unknown): { text: string; type?: string } {
+export function extractBody(source: unknown): { text: string; type?: string; stream?: ReadableStream } {
+  if (hooks.streams?.isStream(source)) return { text: '', stream: source };
   if (source instanceof URLSearchParams)
     return { text: `${source}`, type: 'application/x-www-form-urlencoded;charset=UTF-8' };
   const encode = encoders.get(source as object);
@@ -51,17 +54,23 @@ export class Blob {
   }
 }
 
-function consume<T>(message: object, method: string, convert: (text: string) => T): Promise<T> {
-  const body = bodyOf(message);
-  const prefix = failedToExecute(method, body.owner);
-  if (body.isUsed) return Promise.reject(new TypeError(`${prefix}body stream already read`));
-  body.isUsed = body.text !== null;
+const isUsed = (body: BodyState): boolean =>
+  body.isUsed || (body.stream !== undefined && hooks.streams?.isDisturbed(body.stream) === true);
 
+/** For `clone`. A stream can be read only once, so each of the two bodies gets a branch of it. */
+export function copyBody(body: BodyState): BodyState {
+  const [own, stream] = (hooks.streams && body.stream?.tee()) ?? [body.stream, undefined];
+  body.stream = own;
+  return { ...body, stream };
+}
+
+function readText<T>(body: BodyState, convert: (text: string) => T): Promise<T> {
   return new Promise((resolve, reject) => {
     const finish = (): void => {
       const { network } = body;
       if (network?.signal.aborted) return reject(network.signal.reason);
-      if (network?.breaksOff) return reject(new TypeError('Failed to fetch'));
+      if (network?.breaksOff)
+        return reject(hooks.networkError?.('body', network.url) ?? new TypeError('Failed to fetch'));
       try {
         resolve(convert(body.text ?? ''));
       } catch (error) {
@@ -72,16 +81,36 @@ function consume<T>(message: object, method: string, convert: (text: string) => 
   });
 }
 
+function consume<T>(
+  message: object,
+  method: string,
+  convert: (text: string) => T,
+  convertBytes = (bytes: Uint8Array<ArrayBuffer>): T => convert(decodeUtf8(bytes)),
+): Promise<T> {
+  const body = bodyOf(message);
+  const prefix = failedToExecute(method, body.owner);
+  if (isUsed(body)) return Promise.reject(new TypeError(`${prefix}body stream already read`));
+  if (body.stream?.locked) return Promise.reject(new TypeError(`${prefix}body stream is locked`));
+  body.isUsed = body.text !== null;
+  return body.stream && hooks.streams
+    ? hooks.streams.readAll(body.stream).then(convertBytes)
+    : readText(body, convert);
+}
+
 /** The members that Request and Response share. */
 export class Body {
   get bodyUsed(): boolean {
-    return bodyOf(this).isUsed;
+    return isUsed(bodyOf(this));
   }
 
-  /** Enough of a stream to cancel the body, or to read it as one chunk. */
+  /** Without real streams, just enough of one to cancel the body, or to read it as one chunk. */
   get body(): object | null {
     const state = bodyOf(this);
     if (state.text === null) return null;
+    if (hooks.streams && !state.stream) {
+      state.stream = hooks.streams.ofChunk(() => readText(state, encodeUtf8));
+      if (state.isUsed) state.stream.getReader();
+    }
     const cancel = async (): Promise<void> => void (state.isUsed = true);
     const read = async (): Promise<IteratorResult<Uint8Array>> =>
       state.isUsed
@@ -91,7 +120,7 @@ export class Body {
       cancel,
       getReader: () => ({ read, cancel, releaseLock: (): void => undefined }),
       [Symbol.asyncIterator]: () => ({ next: read }),
-    });
+    } as unknown as ReadableStream);
   }
 
   text(): Promise<string> {
@@ -111,10 +140,15 @@ export class Body {
   }
 
   arrayBuffer(): Promise<ArrayBuffer> {
-    return consume(this, 'arrayBuffer', (text) => encodeUtf8(text).buffer);
+    return consume(
+      this,
+      'arrayBuffer',
+      (text) => encodeUtf8(text).buffer,
+      (bytes) => bytes.buffer,
+    );
   }
 
   bytes(): Promise<Uint8Array> {
-    return consume(this, 'bytes', encodeUtf8);
+    return consume(this, 'bytes', encodeUtf8, (bytes) => bytes);
   }
 }

@@ -1,31 +1,39 @@
 /** `fetch` and `sendBeacon` over the simulated network. */
 import { PRACTICE_API } from '../../network/practice-api.ts';
-import { createResponder, type ResolvedReply } from '../../network/script.ts';
+import { createResponder, hasRoute } from '../../network/script.ts';
 import type { NetworkScript } from '../../types.ts';
 import { announce, type RequestInfo } from '../activity.ts';
 import { expose } from '../bridge.ts';
+import { hooks } from '../hooks.ts';
 import { cancelTask, now, queueTask } from '../loop.ts';
 import { whenAborted } from './abort.ts';
 import { bodyOf, extractBody } from './body.ts';
 import { utf8Length } from './encoding.ts';
 import { failedToExecute, requireArguments } from './idl.ts';
 import { Request, type RequestOptions } from './request.ts';
-import { networkResponse, type Response } from './response.ts';
+import { networkResponse, servedResponse, type Response } from './response.ts';
 import { PAGE_URL, parseUrl } from './url.ts';
 
 const BEACON_QUOTA = 64 * 1024;
 
 let respond = createResponder(PRACTICE_API);
+/** These go before a server in the program. The practice API goes after it. */
+let scripted: NetworkScript[] = [];
 let lastRequestId = 0;
 let beaconBytesInFlight = 0;
 
-/** Replaces every route, the practice API included. */
+/** Replaces every route, the practice API included. With no script, puts the practice API back. */
 export function setNetwork(...scripts: NetworkScript[]): void {
-  respond = createResponder(...scripts);
+  respond = scripts.length > 0 ? createResponder(...scripts) : createResponder(PRACTICE_API);
+  scripted = scripts.filter((script) => script !== PRACTICE_API);
 }
 
-/** Calls `onEnd` once: with the reply, or with nothing if the connection drops or the request is aborted. */
-function send(request: Request, onEnd: (reply?: ResolvedReply) => void): void {
+/** Calls `onEnd` once: with the response, or without if the connection fails or the request is aborted. */
+function send(
+  request: Request,
+  onEnd: (response?: Response, cause?: unknown) => void,
+  options?: RequestOptions,
+): void {
   const { method, url, headers, signal } = request;
   const info: RequestInfo = {
     id: ++lastRequestId,
@@ -36,22 +44,29 @@ function send(request: Request, onEnd: (reply?: ResolvedReply) => void): void {
     time: now(),
   };
   announce({ type: 'request', request: info });
-  const reply = respond(method, url);
   let hasEnded = false;
-  const end = (outcome: number | 'dropped' | 'aborted'): void => {
+  const end = (outcome: Response | 'dropped' | 'aborted', cause?: unknown): void => {
     if (hasEnded) return;
     hasEnded = true;
-    announce({ type: 'response', request: info, outcome });
-    onEnd(typeof outcome === 'number' ? reply : undefined);
+    const hasFailed = typeof outcome === 'string';
+    announce({ type: 'response', request: info, outcome: hasFailed ? outcome : outcome.status });
+    onEnd(hasFailed ? undefined : outcome, cause);
   };
-  const task =
-    reply.fail === 'hang'
-      ? undefined
-      : queueTask(() => end(reply.fail === 'drop' ? 'dropped' : reply.status), reply.delay, true);
-  whenAborted(signal, () => {
-    if (task) cancelTask(task);
-    end('aborted');
-  });
+  whenAborted(signal, () => end('aborted'));
+
+  const mayBeServed = hooks.serve && !scripted.some((script) => hasRoute(script, method, url));
+  const served = mayBeServed ? hooks.serve?.(request, options) : undefined;
+  if (served) {
+    return void served.then(
+      (response) => end(servedResponse(request, response)),
+      (cause: unknown) => end('dropped', cause),
+    );
+  }
+  const reply = respond(method, url);
+  if (reply.fail === 'hang') return;
+  const deliver = (): void => end(reply.fail === 'drop' ? 'dropped' : networkResponse(request, reply));
+  const task = queueTask(deliver, reply.delay, true);
+  whenAborted(signal, () => cancelTask(task));
 }
 
 export function fetch(...args: [input?: unknown, init?: RequestOptions]): Promise<Response> {
@@ -59,14 +74,18 @@ export function fetch(...args: [input?: unknown, init?: RequestOptions]): Promis
   try {
     const prefix = failedToExecute('fetch', 'Window');
     requireArguments(prefix, 1, args.length);
+    hooks.checkFetchInput?.(args[0]);
     const request = new Request(args[0], args[1], prefix);
     const { signal } = request;
     signal.throwIfAborted();
     // Made now, so that its stack shows the call.
     const failure = new TypeError('Failed to fetch');
-    send(request, (reply) =>
-      reply ? resolve(networkResponse(request, reply)) : reject(signal.aborted ? signal.reason : failure),
-    );
+    const onEnd = (response?: Response, cause?: unknown): void => {
+      if (response) resolve(response);
+      else if (signal.aborted) reject(signal.reason);
+      else reject(hooks.networkError?.('request', request.url, cause, failure) ?? failure);
+    };
+    send(request, onEnd, args[1]);
   } catch (error) {
     reject(error);
   }

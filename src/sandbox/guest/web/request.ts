@@ -1,7 +1,7 @@
 import { isObject } from '../bridge.ts';
 import { views } from '../console/inspect.ts';
 import { followSignals, isSignal, type AbortSignal } from './abort.ts';
-import { bodies, Body, bodyOf, extractBody } from './body.ts';
+import { bodies, Body, bodyOf, copyBody, extractBody } from './body.ts';
 import { Headers, TOKEN } from './headers.ts';
 import { failedToConstruct, failedToExecute, requireArguments } from './idl.ts';
 import { PAGE_URL, parseUrl } from './url.ts';
@@ -12,6 +12,7 @@ export interface RequestOptions {
   body?: unknown;
   signal?: unknown;
   keepalive?: unknown;
+  redirect?: unknown;
 }
 
 function checkMethod(prefix: string, method: string): string {
@@ -66,7 +67,8 @@ export class Request extends Body {
       );
     if (inherited) inherited.isUsed = text !== null;
     if (given?.type && !this.#headers.has('content-type')) this.#headers.set('content-type', given.type);
-    bodies.set(this, { owner: 'Request', text, isUsed: false });
+    const stream = given?.stream ?? (inherited && copyBody(inherited).stream);
+    bodies.set(this, { owner: 'Request', text, stream, isUsed: false });
   }
 
   get url(): string {

@@ -2,7 +2,8 @@ import type { ResolvedReply } from '../../network/script.ts';
 import { hasNullBody, STATUS_TEXT } from '../../network/status-text.ts';
 import { views } from '../console/inspect.ts';
 import { stringifyJson } from '../errors/json.ts';
-import { Blob, bodies, Body, bodyOf, extractBody } from './body.ts';
+import type { ServedResponse } from '../hooks.ts';
+import { Blob, bodies, Body, bodyOf, copyBody, extractBody } from './body.ts';
 import { Headers, makeImmutable } from './headers.ts';
 import { failedToConstruct, failedToExecute } from './idl.ts';
 import type { Request } from './request.ts';
@@ -16,6 +17,7 @@ interface ResponseOptions {
 interface Head {
   type: string;
   url: string;
+  isRedirected?: boolean;
   status: number;
   statusText: string;
   headers: Headers;
@@ -37,7 +39,7 @@ export class Response extends Body {
     const headers = new Headers(init?.headers, prefix);
     if (body?.type && !headers.has('content-type')) headers.set('content-type', body.type);
     heads.set(this, { type: 'default', url: '', status, statusText: `${init?.statusText ?? ''}`, headers });
-    bodies.set(this, { owner: 'Response', text: body?.text ?? null, isUsed: false });
+    bodies.set(this, { owner: 'Response', text: body?.text ?? null, stream: body?.stream, isUsed: false });
   }
 
   static json(data: unknown, init?: ResponseOptions): Response {
@@ -60,7 +62,7 @@ export class Response extends Body {
     return headOf(this).url;
   }
   get redirected(): boolean {
-    return false;
+    return headOf(this).isRedirected === true;
   }
   get status(): number {
     return headOf(this).status;
@@ -80,7 +82,7 @@ export class Response extends Body {
       throw new TypeError(`${failedToExecute('clone', 'Response')}Response body is already used`);
     const copy = new Response();
     heads.set(copy, { ...headOf(this), headers: new Headers(this.headers) });
-    bodies.set(copy, { ...bodyOf(this), stream: undefined });
+    bodies.set(copy, copyBody(bodyOf(this)));
     return copy;
   }
 }
@@ -90,7 +92,19 @@ export function networkResponse(request: Request, { status, headers, body, fail 
   Object.assign(headOf(response), { type: 'basic', url: request.url.replace(/#.*/, '') });
   makeImmutable(response.headers);
   const text = hasNullBody(status) || request.method === 'HEAD' ? '' : body;
-  Object.assign(bodyOf(response), { text, network: { breaksOff: fail === 'body', signal: request.signal } });
+  Object.assign(bodyOf(response), {
+    text,
+    network: { url: request.url, breaksOff: fail === 'body', signal: request.signal },
+  });
+  return response;
+}
+
+export function servedResponse(request: Request, { body, headers, ...head }: ServedResponse): Response {
+  const isEmpty = hasNullBody(head.status) || request.method === 'HEAD';
+  const response = new Response(isEmpty ? null : body, { headers });
+  const isRedirected = head.url !== request.url.replace(/#.*/, '');
+  Object.assign(headOf(response), head, { type: 'basic', isRedirected });
+  makeImmutable(response.headers);
   return response;
 }
 

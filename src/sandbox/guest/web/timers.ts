@@ -4,6 +4,7 @@ import { bridge } from '../bridge.ts';
 import { resolveFrames, type CallSite } from '../errors/frames.ts';
 import { currentCallSites, positionIn } from '../errors/stack.ts';
 import { runCallback } from '../errors/uncaught.ts';
+import { hooks } from '../hooks.ts';
 import { cancelTask, queueTask, type Task } from '../loop.ts';
 import { failedToExecute, requireArguments } from './idl.ts';
 
@@ -23,7 +24,7 @@ export const pendingTimers = (): TimerInfo[] => [...timers.values()].map(({ info
 function schedule(info: Omit<TimerInfo, 'due'>, callback: () => void, callSites: CallSite[]): void {
   const level = nesting + 1;
   const delay =
-    level > UNCLAMPED_NESTING && info.kind !== 'AbortSignal.timeout'
+    level > UNCLAMPED_NESTING && info.kind !== 'AbortSignal.timeout' && !hooks.hasExactTimers
       ? Math.max(info.delay, CLAMPED_DELAY)
       : info.delay;
   const task = queueTask(() => {
