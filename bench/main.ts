@@ -4,7 +4,7 @@ import { Bench } from './bench.ts';
 import { BenchError } from './errors.ts';
 import { duration, table, type Figure } from './figures.ts';
 import { build } from './rows/build.ts';
-import { grade, test } from './rows/commands.ts';
+import { grade, gradeReact, test } from './rows/commands.ts';
 import { lessonLoad, verdictDownload } from './rows/downloads.ts';
 import { editors } from './rows/editors.ts';
 import { gradebook } from './rows/gradebook.ts';
@@ -15,6 +15,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   'first-submit': firstSubmit,
   retries,
   grade,
+  'grade-react': gradeReact,
   test,
   gradebook,
   build,

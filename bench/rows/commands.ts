@@ -22,6 +22,10 @@ const STATUSES: Record<string, string> = { passed: 'pass', failed: 'fail', skipp
 /** Without a configuration of its own, Vitest would find the checkout's. */
 const VITEST_CONFIG = { 'vitest.config.js': 'export default {};\n' };
 
+const JSDOM_CONFIG = `import { exercises } from 'faultline/vitest';
+export default { plugins: [exercises({ runtime: 'page' })] };
+`;
+
 async function underFaultline(cwd: string, args: string[]): Turn {
   const { ms, stdout } = await faultline([...args, '--json'], { cwd, mayFail: true });
   const { tests } = JSON.parse(stdout) as TestReport;
@@ -70,6 +74,29 @@ export async function grade(bench: Bench): Promise<Figure[]> {
       work: `\`faultline grade ${exercise.slug}\`, whole process`,
       measured: duration(time),
       against: `Vitest ${duration(peerTime)}`,
+      ratio: rounded(time / peerTime),
+      target: 'at most 0.5',
+      isMet: time <= peerTime / 2,
+    },
+  ];
+}
+
+export async function gradeReact(bench: Bench): Promise<Figure[]> {
+  const course = bench.folder();
+  await faultline(['init', '.', '--blank'], { cwd: course });
+  await faultline(['new', 'exercise', 'boundary', '--language', 'jsx'], { cwd: course });
+  const folder = writeFiles(join(course, 'exercises/boundary'), { 'vitest.config.mjs': JSDOM_CONFIG });
+  const [time, peerTime] = await race(
+    'A React exercise',
+    { rounds: 9, discard: 1 },
+    () => underFaultline(course, ['grade', 'boundary', join(folder, 'solution.jsx')]),
+    () => underVitest(folder),
+  );
+  return [
+    {
+      work: '`faultline grade`, a React exercise, whole process',
+      measured: duration(time),
+      against: `Vitest with jsdom ${duration(peerTime)}`,
       ratio: rounded(time / peerTime),
       target: 'at most 0.5',
       isMet: time <= peerTime / 2,

@@ -2,13 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../package-root.ts';
+import { COMPILER_FILE, TYPESCRIPT_FILE } from '../sandbox/languages/file-names.ts';
+import { runtimeFile, RUNTIMES } from '../sandbox/runtimes/choose.ts';
 import { contentHash } from '../site/built-course/content-hash.ts';
 import { cacheFolder } from './scratch.ts';
+
+const ENGINE_FILES = ['worker.node.js', COMPILER_FILE, TYPESCRIPT_FILE, ...RUNTIMES.map(runtimeFile)];
 
 /** Results of running lesson code, by what was run. They outlive a build, until the engine changes. */
 export class ResultCache {
   readonly #folder: string | undefined;
-  readonly #engine = contentHash(readFileSync(join(packageRoot, 'dist/worker.node.js'))) + process.version;
+  readonly #engine =
+    ENGINE_FILES.map((name) => contentHash(readFileSync(join(packageRoot, 'dist', name)))).join() +
+    process.version;
   readonly #known = new Map<string, unknown>();
   readonly #used = new Set<string>();
 

@@ -16,6 +16,7 @@ const root = folderWith({
   ...installed('right', "Object.assign(exports, { ['ri' + 'ght']: require('count').next });"),
   ...installed('broken', "exports.early = 1; throw new RangeError('not today');"),
   ...installed('endless', 'for (;;);'),
+  ...installed('slow', 'for (let count = 0; count < 1e7; count++);'),
   ...installed('waits', 'export let value = await 1; export const change = () => value++;'),
   ...installed('server', "module.exports = require('events');"),
   ...installed('spy', "export { vi } from 'vitest';"),
@@ -45,6 +46,15 @@ test('what a package throws as it loads is reported once', async () => {
 
 test('a package that never loads meets the time limit', async () => {
   expect(await run("import 'endless';")).toEqual([expect.stringMatching(/^Time limit/)]);
+});
+
+test('loading a package does not count against the time of an answer', async () => {
+  const { packages } = await bundlePackages({ 'a.js': "import 'slow';" }, root);
+  const plan = planOf("import './solution.js'; test('t', () => {});", { packages });
+  const grade = (answer) => runner.grade({ plan, answer, processorMs: 100 });
+  const brief = 'for (let count = 0; count < 2e4; count++);';
+  expect((await grade(`import 'slow'; ${brief}`)).status).toBe('pass');
+  expect(firstMessage(await grade("import 'slow'; for (;;);"))).toMatch(/^Time limit/);
 });
 
 test('JSX and hooks use one React, which words its errors in full', async () => {

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { environmentBeside } from '../../course/exercise/beside.ts';
 import { isFolder, listFilesDeep } from '../../course/folder.ts';
 import type { TestReport } from '../../grader/types.ts';
 import type { RunnerPool } from '../../runner/pool.ts';
@@ -18,7 +19,8 @@ export async function test(
   const results: { file: string; report: TestReport }[] = [];
   await pool.each([...new Set(paths.flatMap(testFilesAt))], async (file, index) => {
     const { entry, files, packages } = await readSourceFiles(file, withImportMeta);
-    const report = await pool.use((runner) => runner.test({ files, packages, testFiles: [entry], isolate }));
+    const request = { files, packages, testFiles: [entry], isolate, ...environmentBeside(file) };
+    const report = await pool.use((runner) => runner.test(request));
     results[index] = { file, report: { ...report, tests: report.tests.map((each) => ({ ...each, file })) } };
   });
 

@@ -4,4 +4,4 @@ import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 
 const page = join(dirname(expect.getState().testPath ?? ''), 'page.html');
-if (existsSync(page)) document.body.innerHTML = readFileSync(page, 'utf8');
+if (globalThis.document && existsSync(page)) document.body.innerHTML = readFileSync(page, 'utf8');

@@ -11,7 +11,7 @@ export function exercises({ runtime } = {}) {
     name: 'faultline-exercises',
     config: () => ({
       oxc: { jsx: { runtime: 'automatic', importSource: 'react' } },
-      test: runtime === 'page' ? { environment: 'jsdom', setupFiles: [pageSetup] } : {},
+      test: { setupFiles: [pageSetup], ...(runtime === 'page' && { environment: 'jsdom' }) },
     }),
     /**
      * Reached only by imports that Vite could not find. It looks for `x.ts` and `x.tsx` in place of `x.js`, but not `x.jsx`.
