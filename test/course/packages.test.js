@@ -19,6 +19,7 @@ const root = folderWith({
   ...installed('slow', 'for (let count = 0; count < 1e7; count++);'),
   ...installed('waits', 'export let value = await 1; export const change = () => value++;'),
   ...installed('server', "module.exports = require('events');"),
+  ...installed('probes', "try { require('worker_threads'); } catch { exports.isAlone = true; }"),
   ...installed('spy', "export { vi } from 'vitest';"),
 });
 
@@ -72,6 +73,17 @@ test('JSX and hooks use one React, which words its errors in full', async () => 
 test("Node's modules stay imports", async () => {
   const { packages } = await bundlePackages({ 'main.js': "import 'server';" }, root);
   expect(headerOf(packages.server).imports).toEqual(['node:events']);
+});
+
+test("a package that only tries for one of Node's modules does without it", async () => {
+  const source = "import { isAlone } from 'probes'; console.log(isAlone, typeof process);";
+  expect(await run(source)).toEqual(['true undefined']);
+});
+
+test("a package gets Node's modules from the node runtime", async () => {
+  const source =
+    "import Emitter from 'server'; import Same from 'node:events'; console.log(Emitter === Same);";
+  expect(await run(source)).toEqual(['true']);
 });
 
 test.each([

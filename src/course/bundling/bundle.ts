@@ -45,7 +45,11 @@ function toPackages(specifiers: string[], metafile: Metafile, texts: Map<string,
   const nameOf = (path: string): string => names.get(basename(path)) ?? path;
   return Object.fromEntries(
     outputs.map(([path, output]) => {
-      const imports = [...new Set(output.imports.map((each) => nameOf(each.path)))];
+      const imports = [
+        ...new Set(
+          output.imports.filter(({ kind }) => kind !== 'require-call').map((each) => nameOf(each.path)),
+        ),
+      ];
       const code = (texts.get(basename(path)) ?? '').replace(
         /"\.\/((?:entry|chunk)-\w+\.js)"/g,
         (text, file: string) => (names.has(file) ? JSON.stringify(nameOf(file)) : text),

@@ -37,6 +37,12 @@ function providedAs({ path, resolveDir }: OnResolveArgs): string | undefined {
   return isReplaced ? undefined : path.replace(/^(node:)?/, 'node:');
 }
 
+/** Such a package can do without the module, so it should not bring in a runtime for it. */
+function isOnlyTried({ path, importer }: OnResolveArgs): boolean {
+  const tried = new RegExp(`\\btry\\s*\\{[^{}]*\\brequire\\(['"]${path}['"]\\)`);
+  return tried.test(readFileSync(importer, 'utf8'));
+}
+
 /** Leaves the sandbox's own modules as imports, and looks for packages from `root`, then beside Faultline. */
 export const resolvePlugin = (root: string): Plugin => ({
   name: 'sandbox-imports',
@@ -47,7 +53,8 @@ export const resolvePlugin = (root: string): Plugin => ({
       if (namespace === REQUIRED) return { path, namespace: REQUIRED_DEFAULT };
       if (namespace === REQUIRED_DEFAULT) return { path, external: true };
       const provided = providedAs(args);
-      if (provided && kind === 'require-call') return { path: provided, namespace: REQUIRED };
+      if (provided && kind === 'require-call' && !isOnlyTried(args))
+        return { path: provided, namespace: REQUIRED };
       if (provided) return { path: provided, external: true };
 
       // A course with its own React gives it to Faultline's copy of Testing Library too.

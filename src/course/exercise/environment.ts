@@ -18,7 +18,10 @@ async function declarationsFor(sources: Files, root: string, runtime?: Runtime):
   const imported = Object.entries(sources)
     .flatMap(([file, source]) => [...findImports(source), ...jsxImports(file, source)])
     .map(({ specifier }) => specifier);
-  const specifiers = imported.filter((specifier) => isPackage(specifier) && !isBuiltin(specifier));
+  // The sandbox provides Express, but not its types.
+  const specifiers = imported.filter(
+    (specifier) => (isPackage(specifier) && !isBuiltin(specifier)) || specifier === 'express',
+  );
   if (runtime === 'node' || imported.some(isBuiltin)) specifiers.push(NODE_TYPES);
   if (specifiers.length === 0) return { files: {}, imports: {} };
   return (await cachedDeclarations(specifiers, resolve(root))).declarations;
