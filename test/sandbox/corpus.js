@@ -1,8 +1,6 @@
 // The programs that must behave in the sandbox as they do in Chromium. Many are wrong on purpose, so they are text.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const folder = new URL('corpus/', import.meta.url);
-
 /** `=== name` starts a program, and `--- file.js` a module that it imports. */
 export function programsIn(text) {
   return text
@@ -24,8 +22,10 @@ function linesIn(text) {
 }
 
 /** Each is a request for `runner.run`, with a `topic` and a `name`. */
-export const corpus = readdirSync(folder).flatMap((file) => {
+export const readCorpus = (folder) => readdirSync(folder).flatMap((file) => {
   const text = readFileSync(new URL(file, folder), 'utf8');
   const programs = file.endsWith('.lines.txt') ? linesIn(text) : programsIn(text);
   return programs.map((program) => ({ ...program, topic: file.split('.')[0], entry: 'main.js' }));
 });
+
+export const corpus = readCorpus(new URL('corpus/', import.meta.url));

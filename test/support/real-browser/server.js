@@ -1,6 +1,8 @@
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { PRACTICE_API } from '../../../src/sandbox/network/practice-api.ts';
+import { createResponder, PAGE_ORIGIN } from '../../../src/sandbox/network/script.ts';
 import { parseSource } from '../../../src/sandbox/transform/parse.ts';
 
 function isModule({ files, entry }) {
@@ -19,6 +21,9 @@ function pageOf(program) {
     /[&']/g,
     (mark) => `&#${mark.charCodeAt(0)};`,
   );
+  if (program.runtime === 'page')
+    return `<!doctype html><script src="/prelude.js" data-network='${network}'></script>
+<script defer type="${isModule(program) ? 'module' : ''}" src="${program.entry}"></script><body>${program.html ?? ''}`;
   // The virtual clock jumps when a load ends, so the files are loaded first and the program is started later.
   const type = isModule(program) ? 'module' : '';
   const preloads = type
@@ -55,6 +60,9 @@ export async function servePrograms(programs) {
     if (request.url === '/prelude.js') return send('text/javascript', outputFiles[0].text);
     const [, index, file] = /^\/programs\/(\d+)\/(.*)$/.exec(request.url) ?? [];
     const program = programs[index];
+    // What an image or a script asks for.
+    if (!program && /^(image|script|style|empty)$/.test(request.headers['sec-fetch-dest']))
+      return play(createResponder(programs.at(-1)?.network ?? {}, PRACTICE_API)(request.method, PAGE_ORIGIN + request.url), response);
     if (!program) return send('text/html', '<!doctype html><body>');
     if (file === '') return send('text/html', pageOf(program));
     const source = program.files[file] ?? program.packages?.[decodeURIComponent(file)];

@@ -1,4 +1,4 @@
-/** The page from its markup to its `load` event. The program runs as a script at the end of the body would. */
+/** The page from its markup to its `load` event. The program runs as a deferred script does. */
 import { runReactions } from '../binding/define.ts';
 import { fire, queueBrowserTask } from '../events/fire.ts';
 import { parseDocument, parseInside } from '../html/parse.ts';
@@ -10,25 +10,20 @@ import { loading } from './resources.ts';
 
 const document = parseDocument('<!doctype html>', pageDocument());
 
-function enter(readyState: string): void {
-  document.readyState = readyState;
-  fire(document, 'readystatechange');
-}
-
 function finishLoading(): void {
   if (loading.size > 0) return void Promise.all(loading).then(() => queueBrowserTask(finishLoading));
-  enter('complete');
+  document.readyState = 'complete';
+  fire(document, 'readystatechange');
   fire(globalThis, 'load');
   fire(globalThis, 'pageshow', {}, 'PageTransitionEvent');
 }
 
 export function openPage(html: string): void {
   const body = documentPart(document, 'body') as ElementNode;
-  document.readyState = 'loading';
+  document.readyState = 'interactive';
   replaceAll(body, parseInside(body, html));
   runReactions();
   queueBrowserTask(() => {
-    enter('interactive');
     fire(document, 'DOMContentLoaded', { bubbles: true });
     finishLoading();
   });
