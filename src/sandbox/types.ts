@@ -60,6 +60,8 @@ export interface Environment {
   runtime?: Runtime;
   /** The body of the page, in the `page` runtime. */
   html?: string;
+  /** For a test file that names one of Vitest's environments: the page differs from a browser as that one does. */
+  imitates?: 'jsdom' | 'happy-dom';
 }
 
 export interface RunRequest extends Environment {

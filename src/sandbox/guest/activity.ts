@@ -27,6 +27,8 @@ export interface Uncaught {
   isPrevented: boolean;
   /** An observer sets this to keep it off the console. */
   isClaimed?: boolean;
+  /** An observer sets this to keep it from failing a test. */
+  isExcused?: boolean;
 }
 
 export type Activity =

@@ -25,9 +25,9 @@ export function catchEscapes(catcher: Catcher): () => void {
   return () => void catchers.delete(catcher);
 }
 
-function report(escape: Escape, test: Test | undefined): void {
+function report(escape: Escape, test: Test | undefined, isExcused = false): void {
   const isTaken = [...catchers].reverse().some((catcher) => catcher(escape));
-  if (!isTaken) fail(test, new EscapedError(escape.kind, escape.reason));
+  if (!isTaken && !isExcused) fail(test, new EscapedError(escape.kind, escape.reason));
 }
 
 function reportRejections(): void {
@@ -54,7 +54,7 @@ kernel.observe((activity) => {
     case 'uncaught': {
       const { kind, reason } = activity.uncaught;
       activity.uncaught.isClaimed = true;
-      if (kind === 'error') report({ kind, reason }, culprit());
+      if (kind === 'error') report({ kind, reason }, culprit(), activity.uncaught.isExcused);
     }
   }
 });

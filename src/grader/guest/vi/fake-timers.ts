@@ -13,6 +13,8 @@ const FAKED = [
   'clearInterval',
   'setImmediate',
   'clearImmediate',
+  'requestAnimationFrame',
+  'cancelAnimationFrame',
   'Date',
   'performance',
 ];

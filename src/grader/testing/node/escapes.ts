@@ -15,5 +15,10 @@ export function catchEscapes(onEscape: (escape: Escape) => void): () => void {
       for (const other of others) emitter.on(event, other);
     };
   });
+  // Under jsdom, Vitest passes on what a listener throws only while nothing else listens for it on `window`.
+  const page = globalThis.document && globalThis;
+  const onError = ({ error }: ErrorEvent): void => onEscape({ kind: 'error', reason: error });
+  page?.addEventListener('error', onError);
+  undo.push(() => page?.removeEventListener('error', onError));
   return () => undo.splice(0).forEach((step) => step());
 }

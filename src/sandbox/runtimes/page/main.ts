@@ -10,10 +10,13 @@ import './api/table-elements.ts';
 import './events/deliver.ts';
 import './events/handlers.ts';
 import './html/describe.ts';
+import './window/file-transfer.ts';
 import './window/globals.ts';
 import { openPage } from './window/lifecycle.ts';
 import './window/location.ts';
 import './window/named-elements.ts';
 import './window/scheduling.ts';
+import { imitate } from './window/test-environment.ts';
+import './window/xhr.ts';
 
-kernel.expose({ 'start-page': ({ html = '' }: Environment) => openPage(html) });
+kernel.expose({ 'start-page': ({ html = '', imitates }: Environment) => (imitates ? imitate(imitates) : openPage(html)) });

@@ -36,7 +36,7 @@ const selectionMember = (key: keyof Selection): Attribute<ElementNode> => ({
   type: key === 'direction' ? 'string' : 'index',
   get: (control) => (hasSelection(control) ? selectionOf(control)[key] : null),
   set(control, value: number | string) {
-    const { start, end, direction } = { ...selectionOf(control), [key]: value };
+    const { start, end, direction } = { ...selectionOf(control), [key]: value } as Selection;
     select(control, start, key === 'start' ? Math.max(start, end) : end, direction);
   },
 });

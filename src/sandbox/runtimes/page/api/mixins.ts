@@ -6,7 +6,7 @@ import { selectorTest } from '../css/match.ts';
 import { parseInside } from '../html/parse.ts';
 import { innerHtml } from '../html/serialize.ts';
 import { checkInsertion, insert, remove, replace, replaceAll } from '../tree/mutate.ts';
-import { DataNode, FragmentNode, isElement, type TreeNode } from '../tree/nodes.ts';
+import { DataNode, FragmentNode, isElement, type ElementNode, type TreeNode } from '../tree/nodes.ts';
 import { childElements, elementFrom, findElement, findElements } from '../tree/walk.ts';
 import { listMember, liveList, staticList } from './collections.ts';
 
@@ -57,7 +57,7 @@ function replaceChildren(parent: TreeNode, ...values: unknown[]): void {
 }
 
 function query<T>(
-  find: (root: TreeNode, matches: (element: never) => unknown) => T,
+  find: (root: TreeNode, matches: (element: ElementNode) => unknown) => T,
   root: TreeNode,
   selector: string,
 ): T {

@@ -1,4 +1,5 @@
 /** An element's id is also a global variable, unless something else has that name. */
+import { imitation } from '../imitation.ts';
 import { watchers } from '../tree/changes.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 import { pageDocument } from '../tree/page.ts';
@@ -10,7 +11,7 @@ const counts = new Map<string, number>();
 Object.setPrototypeOf(Window.prototype, named);
 
 function count(element: ElementNode, id: string | undefined, change: 1 | -1): void {
-  if (!id || element.document !== pageDocument() || id in EventTarget.prototype) return;
+  if (!id || imitation.of || element.document !== pageDocument() || id in EventTarget.prototype) return;
   const total = (counts.get(id) ?? 0) + change;
   counts.set(id, total);
   if (total === 0) Reflect.deleteProperty(named, id);

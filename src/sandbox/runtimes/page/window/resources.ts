@@ -3,6 +3,7 @@ import { kernel } from '../../../guest/extension.ts';
 import { reactions } from '../binding/define.ts';
 import { fire, queueBrowserTask } from '../events/fire.ts';
 import { parsedScripts } from '../html/parse.ts';
+import { imitation } from '../imitation.ts';
 import { watchers } from '../tree/changes.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 import { pageDocument } from '../tree/page.ts';
@@ -22,8 +23,7 @@ const NETWORK_FAILURE = undefined;
 export const loadStates = new WeakMap<ElementNode, LoadState>();
 /** The `load` event of the window waits for these. */
 export const loading = new Set<Promise<boolean>>();
-/** Tests written for jsdom, which loads nothing, turn this off. */
-export const resources = { areLoaded: true };
+
 
 async function download(url: string): Promise<{ type: string; text: string } | undefined> {
   const inline = /^data:([^;,]*)[^,]*,([^]*)|^blob:/.exec(url);
@@ -41,7 +41,7 @@ async function download(url: string): Promise<{ type: string; text: string } | u
 }
 
 function load(element: ElementNode, url: string, use: (text: string, type: string) => boolean): void {
-  if (element.document !== pageDocument() || !resources.areLoaded) return;
+  if (element.document !== pageDocument() || imitation.of) return;
   const { promise: ended, resolve } = Promise.withResolvers<boolean>();
   const state: LoadState = { ended };
   const isCurrent = (): boolean => loadStates.get(element) === state;
@@ -74,7 +74,7 @@ function startScript(script: ElementNode): void {
   const [url, code] = [script.get('src'), textOf(script)];
   const isJavaScript = /^(|module|.*\/javascript)$/i.test(script.get('type') ?? '');
   if (!script.isConnected || script.document !== pageDocument() || !isJavaScript) return;
-  if (parsedScripts.has(script) || (url === undefined && code === '') || !resources.areLoaded) return;
+  if (parsedScripts.has(script) || (url === undefined && code === '') || imitation.of) return;
   parsedScripts.add(script);
   if (url === undefined) reactions.push(() => run(code));
   else load(script, url, run);
