@@ -22,10 +22,11 @@ function linesIn(text) {
 }
 
 /** Each is a request for `runner.run`, with a `topic` and a `name`. */
-export const readCorpus = (folder) => readdirSync(folder).flatMap((file) => {
-  const text = readFileSync(new URL(file, folder), 'utf8');
-  const programs = file.endsWith('.lines.txt') ? linesIn(text) : programsIn(text);
-  return programs.map((program) => ({ ...program, topic: file.split('.')[0], entry: 'main.js' }));
-});
+export const readCorpus = (folder) =>
+  readdirSync(folder).flatMap((file) => {
+    const text = readFileSync(new URL(file, folder), 'utf8');
+    const programs = file.endsWith('.lines.txt') ? linesIn(text) : programsIn(text);
+    return programs.map((program) => ({ ...program, topic: file.split('.')[0], entry: 'main.js' }));
+  });
 
 export const corpus = readCorpus(new URL('corpus/', import.meta.url));

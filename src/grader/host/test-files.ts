@@ -21,7 +21,13 @@ export async function runTestFiles(
   const reports: FileReport[] = [];
   for (const file of testFiles) {
     const options = { extensions: [TEST_RUNNER], hasNodeGlobals: true, refuseImport: refuseNodeModule };
-    const report = await runFile(sandbox, { ...request, ...environmentOf(request.files[file]), ...options, file, onProgress });
+    const report = await runFile(sandbox, {
+      ...request,
+      ...environmentOf(request.files[file]),
+      ...options,
+      file,
+      onProgress,
+    });
     const problem = report.loadError ?? report.strayError;
     if (problem && testFiles.length > 1 && !problem.message.includes(file))
       problem.message = `${file}: ${problem.message}`;

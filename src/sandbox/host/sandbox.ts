@@ -106,7 +106,11 @@ export class Sandbox {
     if (options.live) realm.call('goLive', Date.now(), Math.random());
     if (options.network) realm.call('scriptNetwork', options.network);
     for (const name of runtimes)
-      realm.call(`start-${name}`, { runtime: options.runtime, html: options.html, imitates: options.imitates });
+      realm.call(`start-${name}`, {
+        runtime: options.runtime,
+        html: options.html,
+        imitates: options.imitates,
+      });
     return realm;
   }
 

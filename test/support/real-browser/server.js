@@ -62,7 +62,13 @@ export async function servePrograms(programs) {
     const program = programs[index];
     // What an image or a script asks for.
     if (!program && /^(image|script|style|empty)$/.test(request.headers['sec-fetch-dest']))
-      return play(createResponder(programs.at(-1)?.network ?? {}, PRACTICE_API)(request.method, PAGE_ORIGIN + request.url), response);
+      return play(
+        createResponder(programs.at(-1)?.network ?? {}, PRACTICE_API)(
+          request.method,
+          PAGE_ORIGIN + request.url,
+        ),
+        response,
+      );
     if (!program) return send('text/html', '<!doctype html><body>');
     if (file === '') return send('text/html', pageOf(program));
     const source = program.files[file] ?? program.packages?.[decodeURIComponent(file)];

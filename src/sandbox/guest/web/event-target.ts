@@ -20,7 +20,9 @@ export class EventTarget {
     addListener(this ?? globalThis, `${type}`, callback, options);
   }
 
-  removeEventListener(type: string, callback: unknown, options?: Options): void {
+  removeEventListener(...args: [type: string, callback: unknown, options?: Options]): void {
+    requireArguments(failedToExecute('removeEventListener', 'EventTarget'), 2, args.length);
+    const [type, callback, options] = args;
     removeListeners(
       this ?? globalThis,
       (listener) =>
@@ -35,6 +37,8 @@ export class EventTarget {
     requireArguments(prefix, 1, args.length);
     const state = eventStates.get(args[0]);
     if (!state) throw new TypeError(`${prefix}parameter 1 is not of type 'Event'.`);
+    if (state.isBlank)
+      throw browserException(`${prefix}The event provided is uninitialized.`, 'InvalidStateError');
     if (state.currentTarget)
       throw browserException(`${prefix}The event is already being dispatched.`, 'InvalidStateError');
     return dispatch(this ?? globalThis, args[0], { isTrusted: false, runCallback });

@@ -15,6 +15,8 @@ export interface EventState {
   /** No further target is visited. */
   isContained?: boolean;
   phase?: number;
+  /** Made by `document.createEvent`, and not yet given a type. */
+  isBlank?: boolean;
   isPassive: boolean;
 }
 

@@ -18,6 +18,10 @@ export class File extends Blob {
 
   constructor(...args: [parts: Iterable<unknown>, name: unknown, { type?: string; lastModified?: number }?]) {
     requireArguments(failedToConstruct('File'), 2, args.length);
+    if (typeof args[0] !== 'object')
+      throw new TypeError(
+        `${failedToConstruct('File')}The provided value cannot be converted to a sequence.`,
+      );
     super(args[0], args[2]);
     this.#name = `${args[1]}`;
     this.#lastModified = Number(args[2]?.lastModified ?? Date.now());
@@ -79,8 +83,9 @@ export class FormData {
     this.#entries = this.#entries.filter((entry) => entry[0] !== `${name}`);
   }
 
-  get(name: unknown): Entry[1] | null {
-    return this.getAll(name)[0] ?? null;
+  get(...args: [name: unknown]): Entry[1] | null {
+    requireArguments(failedToExecute('get', 'FormData'), 1, args.length);
+    return this.getAll(args[0])[0] ?? null;
   }
 
   getAll(name: unknown): Entry[1][] {

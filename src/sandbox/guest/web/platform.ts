@@ -2,6 +2,7 @@ import { bridge } from '../bridge.ts';
 import { describers, views } from '../console/inspect.ts';
 import { markNative } from '../errors/builtins.ts';
 import { runCallback } from '../errors/uncaught.ts';
+import { extractBody } from './body.ts';
 import { browserException } from './dom-exception.ts';
 import { defineEventHandler, dispatchTrusted } from './event-target.ts';
 import { eventStates } from './event.ts';
@@ -20,6 +21,7 @@ export const platform = {
   eventStates,
   exposeGlobals,
   exposeInterfaces,
+  extractBody,
   forms,
   markNative,
   routing,

@@ -1,10 +1,12 @@
 /** The `page` runtime: a document, its elements and their events. Each file adds its part as it loads. */
 import { kernel } from '../../guest/extension.ts';
 import type { Environment } from '../../types.ts';
+import './api/animation.ts';
 import './api/content-elements.ts';
 import './api/document.ts';
 import './api/input-elements.ts';
 import './api/mutation-observer.ts';
+import './api/popover.ts';
 import './api/select-elements.ts';
 import './api/table-elements.ts';
 import './events/deliver.ts';
@@ -19,4 +21,6 @@ import './window/scheduling.ts';
 import { imitate } from './window/test-environment.ts';
 import './window/xhr.ts';
 
-kernel.expose({ 'start-page': ({ html = '', imitates }: Environment) => (imitates ? imitate(imitates) : openPage(html)) });
+kernel.expose({
+  'start-page': ({ html = '', imitates }: Environment) => (imitates ? imitate(imitates) : openPage(html)),
+});

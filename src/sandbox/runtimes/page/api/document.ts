@@ -1,7 +1,7 @@
 import { Backing } from '../binding/backing.ts';
 import { addMembers, defineInterface, words } from '../binding/define.ts';
 import { fail } from '../binding/failure.ts';
-import { eventClasses } from '../events/classes.ts';
+import { eventClasses, stateOf } from '../events/classes.ts';
 import { parseDocument, parseInside } from '../html/parse.ts';
 import { outerHtml } from '../html/serialize.ts';
 import { clone, createElement } from '../tree/create.ts';
@@ -11,7 +11,7 @@ import {
   DataNode,
   DOCTYPE,
   FragmentNode,
-  type DocumentNode,
+  DocumentNode,
   type ElementNode,
   type TreeNode,
 } from '../tree/nodes.ts';
@@ -41,7 +41,10 @@ function create(document: DocumentNode, name: string, namespace?: string | null)
 function createEvent(_: DocumentNode, name: string): Event {
   const wanted = name.toLowerCase().replace(/^html|s$/g, '');
   const kind = Object.entries(eventClasses).find(([key]) => key.toLowerCase() === wanted)?.[1];
-  return kind ? new kind('') : fail('NotSupportedError', `The provided event type ('${name}') is invalid.`);
+  if (!kind) fail('NotSupportedError', `The provided event type ('${name}') is invalid.`);
+  const event = new kind('');
+  stateOf(event).isBlank = true;
+  return event;
 }
 
 const titleOf = (document: TreeNode): ElementNode | null =>
@@ -53,7 +56,12 @@ function setTitle(document: DocumentNode, text: string): void {
   if (title) setText(title, text);
 }
 
-function setBody(document: DocumentNode, body: ElementNode): void {
+function setBody(document: DocumentNode, body: ElementNode | null): void {
+  if (!body)
+    fail(
+      'HierarchyRequestError',
+      'The 1st argument provided is either null, or an invalid HTMLElement object.',
+    );
   const [root, old] = [elementFrom(document.first, 'next'), documentPart(document, 'body')];
   if (root && old) replace(root, body, old);
   else if (root) insert(root, body);
@@ -71,14 +79,14 @@ const ifShown = (value: () => unknown) => (document: DocumentNode) =>
 
 defineInterface<DocumentNode>(
   'Document',
-  { parent: 'Node' },
+  { parent: 'Node', construct: ['', () => new DocumentNode()] },
   {
     ...PARENT_MEMBERS,
     ...SEARCH_MEMBERS,
     documentElement: (document) => elementFrom(document.first, 'next'),
     doctype: ({ first }) => (first?.type === DOCTYPE ? first : null),
     head: (document) => documentPart(document, 'head'),
-    body: { type: 'HTMLElement', get: (document) => documentPart(document, 'body'), set: setBody },
+    body: { type: 'HTMLElement|null', get: (document) => documentPart(document, 'body'), set: setBody },
     title: {
       get: (document) => words(textOf(titleOf(document) ?? new FragmentNode(document))).join(' '),
       set: setTitle,

@@ -45,10 +45,7 @@ function setOuterHtml(element: ElementNode, markup: string): void {
   const { parent } = element;
   if (!parent) return;
   if (parent.type === DOCUMENT)
-    fail(
-      'NoModificationAllowedError',
-      "This element's parent is of type '#document', which is not an element node.",
-    );
+    fail('NoModificationAllowedError', "This element's parent is a Document, which may not be modified.");
   replace(parent, parseInside(parent, markup), element);
 }
 

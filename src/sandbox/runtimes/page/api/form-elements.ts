@@ -139,7 +139,11 @@ addMembers<ElementNode>('HTMLFieldSetElement', {
 });
 for (const key of ['value', 'labels'])
   Reflect.deleteProperty((interfaces.HTMLFieldSetElement as Interface).prototype, key);
-addMembers<ElementNode>('HTMLOutputElement', { ...CONTROL_MEMBERS, type: () => 'output' });
+addMembers<ElementNode>('HTMLOutputElement', {
+  ...CONTROL_MEMBERS,
+  type: () => 'output',
+  defaultValue: (output) => output.defaultText ?? valueOf(output),
+});
 addMembers<ElementNode>('HTMLLabelElement', {
   ...reflect('htmlFor'),
   control: labelledControl,
@@ -166,3 +170,6 @@ for (const name of ['HTMLProgressElement', 'HTMLMeterElement'])
       set: (element, amount: number) => setAmount(element, key, amount),
     })),
   });
+addMembers<ElementNode>('HTMLProgressElement', {
+  position: (bar) => (bar.has('value') ? Math.min(amountOf(bar, 'value') / amountOf(bar, 'max'), 1) : -1),
+});

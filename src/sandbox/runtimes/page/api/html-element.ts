@@ -1,5 +1,7 @@
 /** What all HTML and SVG elements have, and an interface for each tag. */
 import { defineInterface, membersNamed, type Members } from '../binding/define.ts';
+import { fail } from '../binding/failure.ts';
+import { parseDeclarations } from '../css/declarations.ts';
 import { click } from '../events/activation.ts';
 import { focus, takesFocusByDefault } from '../events/focus.ts';
 import { isContentEditable } from '../forms/controls.ts';
@@ -12,9 +14,17 @@ import { Dataset } from './dataset.ts';
 import './element.ts';
 import { reflect, reflectNumber } from './reflect.ts';
 import { Style } from './style.ts';
-import { parseDeclarations } from '../css/declarations.ts';
 
 const styleOf = (element: ElementNode): Style => element.part('style', () => new Style(element));
+
+const svgClassName = (element: ElementNode): object => ({
+  get baseVal(): string {
+    return element.get('class') ?? '';
+  },
+  set baseVal(names: string) {
+    setAttribute(element, 'class', `${names}`);
+  },
+});
 
 const SHARED: Members<ElementNode> = {
   ...reflect('autofocus:flag nonce'),
@@ -43,14 +53,20 @@ defineInterface<ElementNode>(
     innerText: { type: 'text', get: innerText, set: setInnerText },
     contentEditable: {
       get: (element) => (element.get('contenteditable') ?? 'inherit') || 'true',
-      set: (element, value: string) =>
-        setAttribute(element, 'contenteditable', value === 'inherit' ? undefined : value),
+      set(element, value: string) {
+        if (!/^(true|false|plaintext-only|inherit)$/i.test(value))
+          fail(
+            'SyntaxError',
+            `The value provided ('${value}') is not one of 'true', 'false', 'plaintext-only', or 'inherit'.`,
+          );
+        setAttribute(element, 'contenteditable', value === 'inherit' ? undefined : value);
+      },
     },
     isContentEditable,
     click: ['', (element) => click(element)],
   },
 );
-defineInterface('SVGElement', { parent: 'Element' }, SHARED);
+defineInterface('SVGElement', { parent: 'Element' }, { ...SHARED, className: svgClassName });
 defineInterface('SVGSVGElement', { parent: 'SVGElement' });
 
 for (const name of new Set(['HTMLMediaElement', 'HTMLUnknownElement', ...interfaceByTag.values()])) {

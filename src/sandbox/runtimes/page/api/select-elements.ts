@@ -1,6 +1,7 @@
 import { addMembers, type Members } from '../binding/define.ts';
-import { makeIterable, withItems } from '../binding/exotic.ts';
+import { isIndex, makeIterable, withItems } from '../binding/exotic.ts';
 import { backingAs, interfaces, type Interface } from '../binding/backing.ts';
+import { fail } from '../binding/failure.ts';
 import { formOf } from '../forms/controls.ts';
 import {
   isSelected,
@@ -26,10 +27,20 @@ const selectAt = (select: ElementNode, index: number): void => selectOnly(select
 const truncate = (select: ElementNode, length: number): void =>
   optionsOf(select).slice(length).forEach(remove);
 
-function add(select: ElementNode, option: ElementNode, before?: unknown): void {
+function add(select: ElementNode, given: unknown, before?: unknown): void {
+  const option = backingAs<ElementNode>(given, 'HTMLElement');
+  if (option?.tag !== 'option' && option?.tag !== 'optgroup')
+    fail('TypeError', "The provided value is not of type '(HTMLOptGroupElement or HTMLOptionElement)'.");
   const next =
     typeof before === 'number' ? optionsOf(select)[before] : backingAs<ElementNode>(before, 'Element');
   insert(next?.parent ?? select, option, next);
+}
+
+function setOption(select: ElementNode, index: number, option: unknown): true {
+  const old = optionsOf(select)[index];
+  if (option !== null) add(select, option, index);
+  if (old && old.object !== option) remove(old);
+  return true;
 }
 
 /** A select and its `options` both have these. */
@@ -45,7 +56,7 @@ const sharedMembers = <T>(selectOf: (self: T) => ElementNode): Members<T> => ({
     set: (self, index: number) => selectAt(selectOf(self), index),
   },
   item: ['index', (self, index: number) => optionsOf(selectOf(self))[index] ?? null],
-  add: ['HTMLElement', (self, option: ElementNode, before?: unknown) => add(selectOf(self), option, before)],
+  add: ['any', (self, option: unknown, before?: unknown) => add(selectOf(self), option, before)],
   remove: [
     'integer?',
     (self, index?: number) => {
@@ -58,6 +69,13 @@ const sharedMembers = <T>(selectOf: (self: T) => ElementNode): Members<T> => ({
 defineCollection('HTMLOptionsCollection', 'HTMLCollection', (list, name) =>
   list.items().find((each) => isNamed(each, name)),
 );
+(interfaces.HTMLOptionsCollection as Interface).wrap = (object, list: Options) =>
+  withItems(
+    object,
+    list.items,
+    undefined,
+    (key, option) => isIndex(key) && setOption(list.select, +key, option),
+  );
 addMembers(
   'HTMLOptionsCollection',
   sharedMembers((options: Options) => options.select),

@@ -25,7 +25,8 @@ function checkIndex(parent: ElementNode, index: number, count: number, isInserti
     refuse(
       `The value provided (${index}) is outside the range ${isInsertion ? `[-1, ${count}]` : `[0, ${count})`}.`,
     );
-  if (parent.tag !== 'table') refuse(`The provided index (${index}) is outside the range [-1, ${count}].`);
+  // The missing parenthesis is Chromium's.
+  if (parent.tag !== 'table') refuse(`The provided index (${index} is outside the range [-1, ${count}].`);
   refuse(
     `The index provided (${index}) is ${index < 0 ? 'less than -1' : `greater than the number of rows in the table (${count})`}.`,
   );

@@ -20,8 +20,11 @@ const PLAIN: Record<string, Converter> = {
   index: (value) => (value as number) >>> 0,
 };
 
-/** `type` is a key of `PLAIN`, `Function` or an interface. After `|null` it may be null; after `?`, left out. */
-export function converterFor(type: string, position: number): Converter {
+/**
+ * `type` is a key of `PLAIN`, `Function` or an interface. With `|null` it may be null; with `?`, left out.
+ * The value of a setter has no `position`.
+ */
+export function converterFor(type: string, position?: number): Converter {
   if (type.endsWith('?')) {
     const convert = converterFor(type.slice(0, -1), position);
     return (value) => (value === undefined ? undefined : convert(value));
@@ -30,7 +33,11 @@ export function converterFor(type: string, position: number): Converter {
     const convert = converterFor(type.slice(0, -'|null'.length), position);
     return (value) => (value === null || value === undefined ? null : convert(value));
   }
-  const refuse = (): never => fail('TypeError', `parameter ${position} is not of type '${type}'.`);
+  const refuse = (): never =>
+    fail(
+      'TypeError',
+      position ? `parameter ${position} is not of type '${type}'.` : `Failed to convert value to '${type}'.`,
+    );
   if (type === 'Function') return (value) => (typeof value === 'function' ? value : refuse());
   return PLAIN[type] ?? ((value) => backingAs(value, type) ?? refuse());
 }

@@ -75,7 +75,7 @@ function describeAttribute(owner: string, key: string, attribute: Attribute<Back
     },
   };
   if (!set) return descriptor;
-  const convertValue = converterFor(type, 1);
+  const convertValue = converterFor(type);
   const step: Step = {
     prefix: `Failed to set the '${key}' property on '${owner}': `,
     convert: (args) => void (args[0] = convertValue(args[0])),

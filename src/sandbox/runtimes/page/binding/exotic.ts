@@ -44,10 +44,16 @@ export function withProperties(object: object, properties: Properties): object {
 
 export const isIndex = (key: string): boolean => key.charCodeAt(0) <= 57 && `${+key >>> 0}` === key;
 
-export function withItems(object: object, items: () => unknown[], named?: (key: string) => unknown): object {
+export function withItems(
+  object: object,
+  items: () => unknown[],
+  named?: (key: string) => unknown,
+  set?: Properties['set'],
+): object {
   return withProperties(object, {
     get: (key) => (isIndex(key) ? items()[+key] : named?.(key)),
     keys: () => Object.keys(items()),
+    set,
   });
 }
 

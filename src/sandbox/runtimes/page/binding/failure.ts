@@ -21,3 +21,16 @@ export function forProgram(error: unknown, prefix: string): unknown {
   if (error.name === 'RangeError') return new RangeError(message);
   return kernel.platform.browserException(message, error.name);
 }
+
+const { structuredClone, DOMException } = globalThis;
+
+/** `structuredClone` for another member, whose name its failure then has. */
+export function cloneData(value: unknown): unknown {
+  try {
+    return structuredClone(value);
+  } catch (error) {
+    if (error instanceof DOMException)
+      fail(error.name, error.message.replace(/^Failed to execute .*?: /, ''));
+    throw error;
+  }
+}

@@ -119,11 +119,17 @@ function declaredValue(element: ElementNode, name: string, rules: Rule[]): strin
 
 function defaultValue(element: ElementNode, name: string): string | undefined {
   const { tag } = element;
-  if (name === 'font-weight') return /^(b|strong|th|h[1-6])$/.test(tag) ? 'bold' : undefined;
+  if (name === 'font-weight') {
+    const isBolder = tag === 'b' || tag === 'strong';
+    if (isBolder && isElement(element.parent) && Number(computedValue(element.parent, name)) >= 550)
+      return '900';
+    return isBolder || /^(th|h[1-6])$/.test(tag) ? 'bold' : undefined;
+  }
   if (name === 'white-space') return tag === 'pre' ? 'pre' : undefined;
   if (name !== 'display') return undefined;
   const isHidden =
     element.has('hidden') ||
+    (element.has('popover') && !element.isPoppedOver) ||
     (tag === 'dialog' && !element.has('open')) ||
     (tag === 'input' && element.get('type') === 'hidden');
   return isHidden ? 'none' : (DISPLAY.get(tag) ?? 'inline');

@@ -118,6 +118,7 @@ class SelectorParser {
   }
 
   #functional(name: string): Simple {
+    if ((name === 'is' || name === 'where') && this.#take(TOKENS.end)) return { kind: name, list: [] };
     if (name === 'is' || name === 'where' || name === 'not' || name === 'has')
       return { kind: name, list: this.#list(name === 'has') };
     if (/^(lang|dir|host|state|part|slotted)$/.test(name) && this.#take(TOKENS.argument))

@@ -48,6 +48,7 @@ export const STATES: Record<string, State> = {
   defined: (element) => element.isCustom || !isCustomName(element.tag),
   open: (element) => (element.tag === 'dialog' || element.tag === 'details') && element.has('open'),
   modal: (element) => element.isModal,
+  'popover-open': (element) => element.isPoppedOver,
   checked: (element) =>
     element.tag === 'option' ? isSelected(element) : isToggle(element) && isChecked(element),
   indeterminate: (element) =>

@@ -1,4 +1,5 @@
 /** The little that is known here of CSS properties: which names exist, and how lengths and colours are written. */
+import channelsByName from 'color-name';
 import { words } from '../binding/define.ts';
 
 const FAMILIES = `accent align all animation appearance aspect backdrop backface background block border bottom box break
@@ -12,12 +13,21 @@ const LENGTH =
   /^((min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)(-.+)?|font-size|(row-|column-)?gap|border.*-(width|radius))$/;
 
 const NAMED_COLORS = new Map(
-  words(`black:000 white:fff red:f00 green:008000 blue:00f yellow:ff0 orange:ffa500 purple:800080 gray:808080 grey:808080
-  silver:c0c0c0 maroon:800000 olive:808000 lime:0f0 aqua:0ff cyan:0ff teal:008080 navy:000080 fuchsia:f0f magenta:f0f
-  pink:ffc0cb brown:a52a2a crimson:dc143c tomato:ff6347 gold:ffd700 salmon:fa8072 coral:ff7f50 firebrick:b22222
-  darkred:8b0000 darkgreen:006400 darkblue:00008b lightgray:d3d3d3 lightgreen:90ee90 lightblue:add8e6
-  rebeccapurple:639 transparent:0000`).map((entry) => entry.split(':') as [string, string]),
+  Object.entries(channelsByName).map(([name, channels]) => [name, `rgb(${channels.join(', ')})`]),
 );
+NAMED_COLORS.set('transparent', 'rgba(0, 0, 0, 0)');
+
+const GLOBAL_KEYWORD = /^(inherit|initial|unset|revert.*|currentcolor|auto)$/;
+/** The properties whose keywords are most often guessed wrong. */
+const KEYWORDS: Record<string, RegExp> = {
+  display: /^(none|contents|block|flow-root|list-item|flex|grid|ruby|inline.*|table.*)$/,
+  visibility: /^(visible|hidden|collapse)$/,
+};
+
+function isUnknownKeyword(name: string, word: string): boolean {
+  if (!/^[a-z][a-z-]*$/.test(word) || GLOBAL_KEYWORD.test(word)) return false;
+  return name.endsWith('color') ? !NAMED_COLORS.has(word) : KEYWORDS[name]?.test(word) === false;
+}
 
 export const isProperty = (name: string): boolean => PROPERTY.test(name);
 
@@ -31,22 +41,24 @@ function rgb(hex: string): string {
 /** A value as a browser gives it back, or nothing if a browser would drop it. */
 export function normalizeValue(name: string, given: string): string | undefined {
   const value = given.trim();
-  if (name.startsWith('--') || /["']|url\(/.test(value)) return value;
+  if (name.startsWith('--')) return value;
+  if (/["']|url\(/.test(value)) return value.replace(/url\('?([^"')]*)'?\)/g, 'url("$1")');
   if (/^(undefined|null|true|false)$|^NaN|^undefined|[;!]|\[object/.test(value)) return undefined;
+  if (isUnknownKeyword(name, value.toLowerCase())) return undefined;
   if (LENGTH.test(name)) {
     if (words(value).some((word) => Number(word)) && !value.includes('(')) return undefined;
     return value.replace(/(?<=^| )0(?= |$)/g, '0px');
   }
   return value
     .replace(/#([\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})\b/gi, (_, hex: string) => rgb(hex))
+    .replace(/\brgba?\(/gi, (start) => start.toLowerCase())
     .replace(/\s*,\s*/g, ', ')
     .replace(/(?<![\w.])\.(?=\d)/g, '0.');
 }
 
 export function computeValue(name: string, value: string): string {
   if (name === 'font-weight') return value === 'bold' ? '700' : value === 'normal' ? '400' : value;
-  const hex = name.endsWith('color') ? NAMED_COLORS.get(value.toLowerCase()) : undefined;
-  return hex ? rgb(hex) : value;
+  return (name.endsWith('color') && NAMED_COLORS.get(value.toLowerCase())) || value;
 }
 
 const SIDES = ['top', 'right', 'bottom', 'left'];

@@ -14,8 +14,9 @@ import { requestSubmit, reset } from '../forms/submit.ts';
 import { isChecked, setChecked } from '../forms/value.ts';
 import { setFlag } from '../tree/mutate.ts';
 import { tagOf, type ElementNode, type TreeNode } from '../tree/nodes.ts';
-import { contains } from '../tree/walk.ts';
+import { contains, elementById, rootOf } from '../tree/walk.ts';
 import { navigate } from '../window/navigation.ts';
+import { setPopover } from './dialog.ts';
 import { fire, stack } from './fire.ts';
 import { focus } from './focus.ts';
 
@@ -24,7 +25,7 @@ const clicking = new Set<ElementNode>();
 export function click(element: ElementNode, isTrusted = false): void {
   if (isDisabled(element) || clicking.has(element)) return;
   clicking.add(element);
-  const init = { bubbles: true, cancelable: true, composed: true, view: globalThis, pointerId: -1, which: 1 };
+  const init = { bubbles: true, cancelable: true, composed: true, view: globalThis, pointerId: -1 };
   fire(element, 'click', init, 'PointerEvent', isTrusted);
   clicking.delete(element);
 }
@@ -53,6 +54,13 @@ function toggle(input: ElementNode): (isCancelled: boolean) => void {
   };
 }
 
+function invokePopover(button: ElementNode): void {
+  const popover = elementById(rootOf(button), button.get('popovertarget') ?? '');
+  const action = button.get('popovertargetaction');
+  if (popover?.has('popover'))
+    setPopover(popover, action === 'show' || (action !== 'hide' && !popover.isPoppedOver));
+}
+
 function activate(element: ElementNode, target: TreeNode): void {
   const { tag, parent } = element;
   if (tag === 'a') {
@@ -69,6 +77,7 @@ function activate(element: ElementNode, target: TreeNode): void {
     const form = isDisabled(element) ? null : formOf(element);
     if (form && isSubmitButton(element)) requestSubmit(form, element);
     else if (form && buttonType(element) === 'reset') reset(form);
+    else invokePopover(element);
   }
 }
 

@@ -105,10 +105,17 @@ function initEvent(this: object, type: string, bubbles = false, cancelable = fal
     type: `${type}`,
     init: { ...state.init, bubbles, cancelable, detail },
     isCancelled: false,
+    isBlank: false,
   });
 }
 
-Object.assign(MouseEvent.prototype, { getModifierState });
+Object.defineProperty(MouseEvent.prototype, 'which', {
+  get(this: MouseEvent): number {
+    return this.button + 1;
+  },
+  configurable: true,
+});
+Object.assign(MouseEvent.prototype, { getModifierState, initMouseEvent: initEvent });
 Object.assign(KeyboardEvent.prototype, { getModifierState });
 Object.assign(CustomEvent.prototype, { initCustomEvent: initEvent });
 for (const owner of [Event, Event.prototype])

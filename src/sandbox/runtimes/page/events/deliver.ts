@@ -21,7 +21,11 @@ let currentEvent: object | undefined;
 
 function pathFrom(start: object, type: string, isComposed: unknown): Stop[] {
   let node: TreeNode | null | undefined = backingAs<TreeNode>(start, 'Node');
-  if (!node) return [{ object: start, target: start }];
+  // The window's own `load` has the document as its target.
+  if (!node)
+    return [
+      { object: start, target: start === globalThis && type === 'load' ? pageDocument().object : start },
+    ];
   const path: Stop[] = [];
   for (let target = start; node; node = node.parent) {
     path.push({ object: node.object, target, node });
@@ -54,9 +58,10 @@ routing.deliver = (start, event, state, firing) => {
     for (let step = 0; step < 2 * path.length; step++) {
       const capture = step < path.length;
       const { object, target } = path[capture ? path.length - 1 - step : step - path.length] as Stop;
-      if (!capture && !bubbles && object !== target) continue;
+      const isTarget = object === target || object === start;
+      if (!capture && !bubbles && !isTarget) continue;
       state.target = target;
-      state.phase = object === target ? 2 : capture ? 1 : 3;
+      state.phase = isTarget ? 2 : capture ? 1 : 3;
       callListeners(object, event, capture, firing);
     }
   } finally {

@@ -1,4 +1,4 @@
-/** Dialogs and `details`: the elements that open and close. */
+/** Dialogs, popovers and `details`: the elements that open and close. */
 import { fail } from '../binding/failure.ts';
 import { watchers } from '../tree/changes.ts';
 import { setFlag } from '../tree/mutate.ts';
@@ -21,6 +21,7 @@ export function showDialog(dialog: ElementNode, isModal: boolean): void {
   }
   if (isModal && !dialog.isConnected) fail('InvalidStateError', 'The element is not in a Document.');
   dialog.isModal = isModal;
+  if (isModal) dialog.document.modals.push(dialog);
   setFlag(dialog, 'open', true);
   focusedBefore.set(dialog, dialog.document.focused);
   const candidates = findElements(dialog, isFocusable);
@@ -30,6 +31,7 @@ export function showDialog(dialog: ElementNode, isModal: boolean): void {
 export function closeDialog(dialog: ElementNode, returnValue?: string): void {
   if (!dialog.has('open')) return;
   dialog.isModal = false;
+  dialog.document.modals = dialog.document.modals.filter((each) => each !== dialog);
   dialog.value = returnValue ?? dialog.value;
   setFlag(dialog, 'open', false);
   focus(focusedBefore.get(dialog) ?? null);
@@ -54,3 +56,14 @@ watchers.attribute.push((element, name, old) => {
     fire(element, 'toggle', states, 'ToggleEvent');
   });
 });
+
+/** Returns whether it is now open. */
+export function setPopover(element: ElementNode, isOpen: boolean): boolean {
+  if (!element.has('popover')) fail('NotSupportedError', 'Not supported on elements that are not popovers.');
+  if (isOpen === Boolean(element.isPoppedOver)) return isOpen;
+  if (isOpen && !element.isConnected) fail('InvalidStateError', 'Invalid on disconnected popover elements.');
+  element.isPoppedOver = isOpen;
+  const states = isOpen ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };
+  queueBrowserTask(() => fire(element, 'toggle', states, 'ToggleEvent'));
+  return isOpen;
+}

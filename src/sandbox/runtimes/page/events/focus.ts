@@ -3,7 +3,7 @@ import { isDisabled, isField } from '../forms/controls.ts';
 import { watchers } from '../tree/changes.ts';
 import { tagOf, type ElementNode } from '../tree/nodes.ts';
 import { pageDocument } from '../tree/page.ts';
-import { closest } from '../tree/walk.ts';
+import { closest, contains, rootOf } from '../tree/walk.ts';
 import { fire } from './fire.ts';
 
 export const takesFocusByDefault = (element: ElementNode): boolean =>
@@ -14,6 +14,12 @@ export const takesFocusByDefault = (element: ElementNode): boolean =>
   (element.tag === 'summary' && tagOf(element.parent) === 'details') ||
   (element.get('contenteditable') ?? 'false') !== 'false';
 
+function isInert(element: ElementNode): boolean {
+  const modal = element.document.modals.findLast((each) => each.isConnected && each.has('open'));
+  const isBehind = modal && rootOf(modal) === rootOf(element) && !contains(modal, element);
+  return isBehind || closest(element, (each) => each.has('inert')) !== null;
+}
+
 export const isFocusable = (element: ElementNode): boolean =>
   (takesFocusByDefault(element) ||
     element.tag === 'dialog' ||
@@ -22,7 +28,7 @@ export const isFocusable = (element: ElementNode): boolean =>
   !isDisabled(element) &&
   isRendered(element) &&
   computedValue(element, 'visibility') === 'visible' &&
-  !closest(element, (each) => each.has('inert'));
+  !isInert(element);
 
 function announce(target: ElementNode, types: [string, string], other: ElementNode | null): void {
   const init = { composed: true, relatedTarget: other?.object, view: globalThis };

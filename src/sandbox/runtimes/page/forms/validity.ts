@@ -1,4 +1,6 @@
 /** Constraint validation, with Chromium's messages in English. */
+import { words } from '../binding/define.ts';
+import { imitation } from '../imitation.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 import { closestTagged } from '../tree/walk.ts';
 import { buttonType, holdsText, inputType, isDisabled, isField, isTypedIn, radioGroup } from './controls.ts';
@@ -46,9 +48,7 @@ const valueMissing: Check = (control, value) => {
 };
 
 const itemsIn = (control: ElementNode, value: string): string[] =>
-  inputType(control) === 'email' && control.has('multiple')
-    ? value.split(',').map((each) => each.trim())
-    : [value];
+  inputType(control) === 'email' && control.has('multiple') ? value.split(',') : [value];
 
 const typeMismatch: Check = (control, value) => {
   if (!value) return false;
@@ -99,14 +99,18 @@ const tooShort: Check = (control, { length }) => {
   );
 };
 
+const MONTHS = words('January February March April May June July August September October November December');
+
 /** Dates and times as an American English browser shows them. */
 const localize = (text: string): string =>
   text
     .replace(/^(\d{4})-(\d\d)-(\d\d)/, '$2/$3/$1')
     .replace('T', ', ')
+    .replace(/^(\d{4})-(\d\d)$/, (_, year: string, month: string) => `${MONTHS[+month - 1]} ${year}`)
+    .replace(/^(\d{4})-W(\d\d)$/, 'Week $2, $1')
     .replace(
       /(\d\d)(:.*)$/,
-      (_, hour: string, rest: string) => `${+hour % 12 || 12}${rest} ${+hour < 12 ? 'AM' : 'PM'}`,
+      (_, hour: string, rest: string) => `${+hour % 12 || 12}${rest}\u202f${+hour < 12 ? 'AM' : 'PM'}`,
     );
 
 function rangeFault(control: ElementNode, value: string, side: 'min' | 'max'): string | false {
@@ -162,7 +166,9 @@ export function faultsOf(control: ElementNode): [name: string, message: string][
     .filter(([, message]) => message);
 }
 
-export const validationMessage = (control: ElementNode): string =>
-  (willValidate(control) && faultsOf(control)[0]?.[1]) || '';
+export function validationMessage(control: ElementNode): string {
+  const [name, message = ''] = (willValidate(control) && faultsOf(control)[0]) || [];
+  return name && name !== 'customError' && imitation.of === 'jsdom' ? 'Constraints not satisfied' : message;
+}
 
 export const isInvalid = (control: ElementNode): boolean => validationMessage(control) !== '';

@@ -16,6 +16,7 @@ function sanitize(input: ElementNode, type: string, value: string): string {
   const scale = scaleOf(input);
   if (!scale) {
     const line = value.replace(/[\r\n]/g, '');
+    if (type === 'email' && input.has('multiple')) return line.trim().replace(/\s*,\s*/g, ',');
     return type === 'email' || type === 'url' ? line.trim() : line;
   }
   const number = scale.parse(value);
@@ -43,7 +44,10 @@ export function setValue(control: ElementNode, value: string): void {
       control,
       optionsOf(control).find((option) => optionValue(option) === value),
     );
-  if (control.tag === 'output') return setText(control, value);
+  if (control.tag === 'output') {
+    control.defaultText ??= textOf(control);
+    return setText(control, value);
+  }
   const type = inputType(control);
   if (type === 'file') {
     if (value)
@@ -75,6 +79,7 @@ function uncheckOthers(radio: ElementNode): void {
 }
 
 export function resetControl(control: ElementNode): void {
+  if (control.defaultText !== undefined) setText(control, control.defaultText);
   control.value = control.checked = control.files = control.selection = undefined;
   control.isEdited = control.hasBadInput = control.isTouched = control.isCleared = false;
   if (control.tag === 'select') for (const option of optionsOf(control)) option.checked = undefined;

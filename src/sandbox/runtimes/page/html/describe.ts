@@ -2,8 +2,8 @@
 import { kernel } from '../../../guest/extension.ts';
 import { backingOf } from '../binding/backing.ts';
 import { FRAGMENT, isData, isElement, TEXT, TreeNode } from '../tree/nodes.ts';
-import { endTag, innerHtml, outerHtml, startTag } from './serialize.ts';
 import { following } from '../tree/walk.ts';
+import { endTag, innerHtml, outerHtml, startTag } from './serialize.ts';
 
 const MOST_NODES = 12;
 const MOST_CHARACTERS = 200;

@@ -72,6 +72,8 @@ export class ShadowNode extends FragmentNode {
 export class DocumentNode extends TreeNode {
   readyState = 'complete';
   focused: ElementNode | null = null;
+  /** The dialogs that are open as modal ones. All outside the last is inert. */
+  modals: ElementNode[] = [];
 
   constructor() {
     super('HTMLDocument', DOCUMENT, '#document', undefined);
@@ -101,9 +103,12 @@ export class ElementNode extends TreeNode {
   /** A select that a program has left with no option selected. */
   declare isCleared?: boolean;
   declare customError?: string;
+  /** What an output showed before its value was set. */
+  declare defaultText?: string;
   declare selection?: { start: number; end: number; direction: string };
   declare files?: Backing;
   declare isModal?: boolean;
+  declare isPoppedOver?: boolean;
   /** Its class has been defined and its constructor has run. */
   declare isCustom?: boolean;
 

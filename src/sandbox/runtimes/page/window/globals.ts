@@ -8,6 +8,7 @@ import { createElement } from '../tree/create.ts';
 import { setAttribute, setFlag, setText } from '../tree/mutate.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 import { pageDocument } from '../tree/page.ts';
+import { VIEWPORT } from './media.ts';
 
 const { exposeGlobals } = kernel.platform;
 
@@ -28,12 +29,11 @@ windowFunctions({
   prompt: dialog('prompt', null),
   // As if a pop-up blocker had stopped it.
   open: ['', () => null],
-  matchMedia: [
-    'string',
-    (media: string) => Object.assign(new EventTarget(), { media, matches: false, onchange: null }),
-  ],
   ...Object.fromEntries(
-    words('scroll scrollTo scrollBy focus blur print').map((name) => [name, ['', () => undefined]]),
+    words('scroll scrollTo scrollBy focus blur print close stop').map((name) => [
+      name,
+      ['', () => undefined],
+    ]),
   ),
 });
 
@@ -69,9 +69,25 @@ const escape = (text: unknown): string =>
     .replace(/^(-?)(\d)/, '$1\\3$2 ')
     .replace(/^-$/, '\\-');
 
+Object.assign(navigator, { languages: [navigator.language], platform: '', vendor: '', cookieEnabled: true });
+
+// Whatever is put in these becomes a string, even through `var`.
+for (const key of ['name', 'status']) {
+  let text = '';
+  Object.defineProperty(globalThis, key, {
+    get: () => text,
+    set: (value: unknown) => void (text = `${value}`),
+    configurable: true,
+  });
+}
+
 let objectUrls = 0;
 Object.assign(URL, {
-  createObjectURL: () => `blob:${location.origin}/${++objectUrls}`,
+  createObjectURL(blob: unknown): string {
+    if (!(blob instanceof Blob))
+      throw new TypeError("Failed to execute 'createObjectURL' on 'URL': Overload resolution failed.");
+    return `blob:${location.origin}/${++objectUrls}`;
+  },
   revokeObjectURL: () => undefined,
 });
 
@@ -83,8 +99,10 @@ exposeGlobals({
   document: pageDocument().object,
   top: globalThis,
   parent: globalThis,
-  innerWidth: 1024,
-  innerHeight: 768,
+  innerWidth: VIEWPORT.width,
+  innerHeight: VIEWPORT.height,
+  screen: { ...VIEWPORT },
+  origin: location.origin,
   devicePixelRatio: 1,
   isSecureContext: true,
   ...Object.fromEntries(words('scrollX scrollY pageXOffset pageYOffset').map((name) => [name, 0])),

@@ -2,7 +2,7 @@
 import { kernel } from '../../../guest/extension.ts';
 import { Backing } from '../binding/backing.ts';
 import { defineInterface, membersNamed } from '../binding/define.ts';
-import { fail } from '../binding/failure.ts';
+import { cloneData, fail } from '../binding/failure.ts';
 import { queueBrowserTask } from '../events/fire.ts';
 import {
   addEntry,
@@ -14,7 +14,7 @@ import {
   session,
 } from './navigation.ts';
 
-const { URL, structuredClone } = globalThis;
+const { URL } = globalThis;
 const CAUSE = 'The program changed location';
 const href = (): string => currentEntry().url;
 
@@ -42,7 +42,7 @@ function setState(isReplacing: boolean, state: unknown, given?: string | null): 
       'SecurityError',
       `A history state object with URL '${url}' cannot be created in a document with origin '${origin}' and URL '${href()}'.`,
     );
-  addEntry({ url, state: structuredClone(state) }, isReplacing);
+  addEntry({ url, state: cloneData(state) }, isReplacing);
 }
 
 function go(steps = 0): void {

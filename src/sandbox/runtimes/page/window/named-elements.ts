@@ -1,14 +1,18 @@
 /** An element's id is also a global variable, unless something else has that name. */
+import { liveList, type List } from '../api/collections.ts';
 import { imitation } from '../imitation.ts';
 import { watchers } from '../tree/changes.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 import { pageDocument } from '../tree/page.ts';
-import { elementById } from '../tree/walk.ts';
+import { elementById, findElements } from '../tree/walk.ts';
 
 const named: object = Object.create(EventTarget.prototype);
 const counts = new Map<string, number>();
 
 Object.setPrototypeOf(Window.prototype, named);
+
+const allWithId = (id: string): List =>
+  liveList(() => findElements(pageDocument(), (each) => each.get('id') === id));
 
 function count(element: ElementNode, id: string | undefined, change: 1 | -1): void {
   if (!id || imitation.of || element.document !== pageDocument() || id in EventTarget.prototype) return;
@@ -17,7 +21,7 @@ function count(element: ElementNode, id: string | undefined, change: 1 | -1): vo
   if (total === 0) Reflect.deleteProperty(named, id);
   if (total !== 1 || change < 0) return;
   Object.defineProperty(named, id, {
-    get: () => elementById(pageDocument(), id)?.object,
+    get: () => (counts.get(id) === 1 ? elementById(pageDocument(), id) : allWithId(id))?.object,
     set: (value: unknown) =>
       void Object.defineProperty(globalThis, id, {
         value,

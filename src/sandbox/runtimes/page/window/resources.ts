@@ -24,7 +24,6 @@ export const loadStates = new WeakMap<ElementNode, LoadState>();
 /** The `load` event of the window waits for these. */
 export const loading = new Set<Promise<boolean>>();
 
-
 async function download(url: string): Promise<{ type: string; text: string } | undefined> {
   const inline = /^data:([^;,]*)[^,]*,([^]*)|^blob:/.exec(url);
   if (inline) return { type: inline[1] ?? 'image/', text: inline[2] ?? '' };

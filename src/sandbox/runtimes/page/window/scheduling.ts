@@ -3,10 +3,11 @@ import { kernel } from '../../../guest/extension.ts';
 import { LIMITS } from '../../../limits.ts';
 import { Backing } from '../binding/backing.ts';
 import { defineInterface, windowFunctions } from '../binding/define.ts';
+import { cloneData } from '../binding/failure.ts';
 import { fire, queueBrowserTask } from '../events/fire.ts';
 
 const { defineEventHandler, runCallback, runMicrotasks } = kernel.platform;
-const { structuredClone, setTimeout, clearTimeout } = globalThis;
+const { setTimeout, clearTimeout } = globalThis;
 const FRAME_MS = 16;
 
 const frameCallbacks = new Map<number, (time: number) => void>();
@@ -73,7 +74,7 @@ defineInterface<Port>(
   'MessagePort',
   { parent: 'EventTarget' },
   {
-    postMessage: ['any', (port, data: unknown) => port.other?.receive(structuredClone(data))],
+    postMessage: ['any', (port, data: unknown) => port.other?.receive(cloneData(data))],
     start: ['', (port) => port.start()],
     close: ['', close],
     onmessage: {
@@ -96,7 +97,7 @@ defineInterface<Channel>(
 );
 
 function postMessage(message: unknown): void {
-  const init = { data: structuredClone(message), origin: location.origin, source: globalThis };
+  const init = { data: cloneData(message), origin: location.origin, source: globalThis };
   queueBrowserTask(() => fire(globalThis, 'message', init, 'MessageEvent'));
 }
 

@@ -29,7 +29,8 @@ function excuseHeardErrors(): void {
       queueMicrotask(() => (isInTimer = false));
     }
     // Timers there are Node's, whose errors never reach `window`.
-    if (activity.type === 'uncaught' && listeners > 0 && (!isInTimer || globalThis.event)) activity.uncaught.isExcused = true;
+    if (activity.type === 'uncaught' && listeners > 0 && (!isInTimer || globalThis.event))
+      activity.uncaught.isExcused = true;
   });
 }
 
@@ -39,6 +40,7 @@ export function imitate(environment: NonNullable<Environment['imitates']>): void
   excuseHeardErrors();
   if (environment !== 'jsdom') return;
   // Code under test looks for these, and takes another path without them.
-  for (const name of ['matchMedia', 'requestIdleCallback', 'cancelIdleCallback']) Reflect.deleteProperty(globalThis, name);
+  for (const name of ['requestIdleCallback', 'cancelIdleCallback', 'DataTransfer'])
+    Reflect.deleteProperty(globalThis, name);
   Reflect.deleteProperty((interfaces.HTMLElement as Interface).prototype, 'innerText');
 }

@@ -31,14 +31,21 @@ class Exchange extends Backing {
   }
 
   requireOpened(): void {
-    if (this.state !== constants.OPENED || this.controller) fail('InvalidStateError', "The object's state must be OPENED.");
+    if (this.state !== constants.OPENED || this.controller)
+      fail('InvalidStateError', "The object's state must be OPENED.");
   }
 }
 
 function open(exchange: Exchange, method: string, url: string, isAsync = true): void {
-  if (!isAsync) fail('NotSupportedError', 'The sandbox has no synchronous requests. Leave out the third argument.');
+  if (!isAsync)
+    fail('NotSupportedError', 'The sandbox has no synchronous requests. Leave out the third argument.');
   exchange.controller?.abort();
-  Object.assign(exchange, { request: { method, url, headers: new Headers() }, controller: undefined, response: undefined, text: '' });
+  Object.assign(exchange, {
+    request: { method, url, headers: new Headers() },
+    controller: undefined,
+    response: undefined,
+    text: '',
+  });
   exchange.enter(constants.OPENED);
 }
 
@@ -87,28 +94,43 @@ function abort(exchange: Exchange): void {
   if (exchange.state === constants.DONE) exchange.state = constants.UNSENT;
 }
 
-defineInterface<Exchange>('XMLHttpRequest', { parent: 'EventTarget', constants, construct: ['', () => new Exchange('XMLHttpRequest')] }, {
-  readyState: ({ state }) => state,
-  status: ({ response }) => response?.status ?? 0,
-  statusText: ({ response }) => response?.statusText ?? '',
-  responseURL: ({ response }) => response?.url ?? '',
-  response: responseOf,
-  responseText,
-  responseType: { get: (exchange) => exchange.responseType, set: (exchange, type: string) => void (exchange.responseType = type) },
-  timeout: { type: 'index', get: (exchange) => exchange.timeout, set: (exchange, ms: number) => void (exchange.timeout = ms) },
-  open: ['string string boolean?', open],
-  send: ['', send],
-  abort: ['', abort],
-  setRequestHeader: [
-    'string string',
-    (exchange, name: string, value: string) => {
-      exchange.requireOpened();
-      exchange.request.headers.append(name, value);
+defineInterface<Exchange>(
+  'XMLHttpRequest',
+  { parent: 'EventTarget', constants, construct: ['', () => new Exchange('XMLHttpRequest')] },
+  {
+    readyState: ({ state }) => state,
+    status: ({ response }) => response?.status ?? 0,
+    statusText: ({ response }) => response?.statusText ?? '',
+    responseURL: ({ response }) => response?.url ?? '',
+    response: responseOf,
+    responseText,
+    responseType: {
+      get: (exchange) => exchange.responseType,
+      set: (exchange, type: string) => void (exchange.responseType = type),
     },
-  ],
-  getResponseHeader: ['string', ({ response }, name: string) => response?.headers.get(name) ?? null],
-  getAllResponseHeaders: ['', ({ response }) => [...(response?.headers ?? [])].map(([name, value]) => `${name}: ${value}\r\n`).join('')],
-});
+    timeout: {
+      type: 'index',
+      get: (exchange) => exchange.timeout,
+      set: (exchange, ms: number) => void (exchange.timeout = ms),
+    },
+    open: ['string string boolean?', open],
+    send: ['', send],
+    abort: ['', abort],
+    setRequestHeader: [
+      'string string',
+      (exchange, name: string, value: string) => {
+        exchange.requireOpened();
+        exchange.request.headers.append(name, value);
+      },
+    ],
+    getResponseHeader: ['string', ({ response }, name: string) => response?.headers.get(name) ?? null],
+    getAllResponseHeaders: [
+      '',
+      ({ response }) =>
+        [...(response?.headers ?? [])].map(([name, value]) => `${name}: ${value}\r\n`).join(''),
+    ],
+  },
+);
 
 for (const type of words('readystatechange loadstart progress load error abort timeout loadend'))
   kernel.platform.defineEventHandler((interfaces.XMLHttpRequest as Interface).prototype, type);
