@@ -9,7 +9,7 @@ const FORMAT = {
   escapeString: false,
   printBasicPrototype: false,
   printFunctionName: false,
-  plugins: [plugins.AsymmetricMatcher],
+  plugins: [plugins.DOMElement, plugins.DOMCollection, plugins.AsymmetricMatcher],
 };
 
 function withoutIndentation(snapshot: string): string {

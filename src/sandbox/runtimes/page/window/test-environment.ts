@@ -7,37 +7,39 @@ import { currentEntry } from './navigation.ts';
 
 const VITEST_URL = 'http://localhost:3000/';
 
-/** Vitest leaves what a listener throws to a test that listens for `error` on `window`. */
-function excuseHeardErrors(): void {
+const { queueMicrotask } = globalThis;
+let errorListeners = 0;
+let isInTimer = false;
+
+// Vitest leaves an error to a test that listens for it on `window`. Its timers are Node's, whose errors never get there.
+kernel.observe((activity) => {
+  if (!imitation.of) return;
+  if (activity.type === 'timer-fired') {
+    isInTimer = true;
+    queueMicrotask(() => (isInTimer = false));
+  }
+  if (activity.type === 'uncaught' && errorListeners > 0 && (!isInTimer || globalThis.event))
+    activity.uncaught.isExcused = true;
+});
+
+function countErrorListeners(): void {
   const { addEventListener, removeEventListener } = EventTarget.prototype;
-  let listeners = 0;
-  let isInTimer = false;
   Object.assign(globalThis, {
     addEventListener(...args: Parameters<typeof addEventListener>): void {
-      if (args[0] === 'error') listeners++;
+      if (args[0] === 'error') errorListeners++;
       addEventListener.apply(globalThis, args);
     },
     removeEventListener(...args: Parameters<typeof removeEventListener>): void {
-      if (args[0] === 'error' && listeners > 0) listeners--;
+      if (args[0] === 'error' && errorListeners > 0) errorListeners--;
       removeEventListener.apply(globalThis, args);
     },
-  });
-  const { queueMicrotask } = globalThis;
-  kernel.observe((activity) => {
-    if (activity.type === 'timer-fired') {
-      isInTimer = true;
-      queueMicrotask(() => (isInTimer = false));
-    }
-    // Timers there are Node's, whose errors never reach `window`.
-    if (activity.type === 'uncaught' && listeners > 0 && (!isInTimer || globalThis.event))
-      activity.uncaught.isExcused = true;
   });
 }
 
 export function imitate(environment: NonNullable<Environment['imitates']>): void {
   imitation.of = environment;
   currentEntry().url = VITEST_URL;
-  excuseHeardErrors();
+  countErrorListeners();
   if (environment !== 'jsdom') return;
   // Code under test looks for these, and takes another path without them.
   for (const name of ['requestIdleCallback', 'cancelIdleCallback', 'DataTransfer'])
