@@ -26,6 +26,9 @@ export interface Capture {
   frames?: StackFrame[];
 }
 
+/** A runtime may replace this, to leave frames out. */
+export const frameFilter = { shown: (capture: Capture & { message?: string }): CallSite[] => capture.callSites };
+
 /** V8 shows no frame for these. */
 const TRANSPARENT = /^(Array|Proxy|Function\.(call|apply)|Reflect\.(apply|construct))$/;
 
@@ -80,7 +83,8 @@ function builtinFrame(callSite: CallSite, callee: StackFrame | undefined): Stack
 
 export function resolveFrames(capture: Capture): StackFrame[] {
   if (capture.frames) return capture.frames;
-  const { callSites, limit, resumed } = capture;
+  const { limit, resumed } = capture;
+  const callSites = frameFilter.shown(capture);
   const frames: StackFrame[] = [];
   let { top } = capture;
   for (let index = 0; index < callSites.length && frames.length < limit; index++) {

@@ -1,6 +1,7 @@
 import { bridge } from '../bridge.ts';
 import { describers, views } from '../console/inspect.ts';
 import { markNative } from '../errors/builtins.ts';
+import { frameFilter } from '../errors/frames.ts';
 import { runCallback } from '../errors/uncaught.ts';
 import { extractBody } from './body.ts';
 import { browserException } from './dom-exception.ts';
@@ -23,6 +24,7 @@ export const platform = {
   exposeInterfaces,
   extractBody,
   forms,
+  frameFilter,
   markNative,
   routing,
   runCallback,

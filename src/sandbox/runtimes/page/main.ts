@@ -12,6 +12,7 @@ import './api/table-elements.ts';
 import './events/deliver.ts';
 import './events/handlers.ts';
 import './html/describe.ts';
+import './package-frames.ts';
 import './window/file-transfer.ts';
 import './window/globals.ts';
 import { openPage } from './window/lifecycle.ts';
