@@ -5,7 +5,13 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { diskCache } from '../disk-cache.ts';
 import { warmUpGrader } from '../grader/host/grade.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
-import { Sandbox, type EngineFiles, type SavedHeaps } from '../sandbox/host/sandbox.ts';
+import {
+  Sandbox,
+  type EngineFiles,
+  type SavedHeaps,
+  type Template,
+  type TemplateStore,
+} from '../sandbox/host/sandbox.ts';
 import { COMPILER_FILE, TYPESCRIPT_FILE } from '../sandbox/languages/file-names.ts';
 import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import { jobs } from './jobs.ts';
@@ -19,11 +25,19 @@ const loadRuntime: EngineFiles['loadRuntime'] = async (runtime) =>
   readFileSync(new URL(runtimeFile(runtime), import.meta.url), 'utf8');
 const LANGUAGE_FILES = { languages: COMPILER_FILE, typescript: TYPESCRIPT_FILE };
 const languages = languageLoaders((bundle) => import(new URL(LANGUAGE_FILES[bundle], import.meta.url).href));
+const templateStore: TemplateStore = {
+  get(key) {
+    const bytes = diskCache.get(key);
+    return bytes && (deserialize(bytes) as Template);
+  },
+  set: (key, template) => diskCache.set(key, serialize(template)),
+};
 const loadEngine = async (): Promise<EngineFiles> => ({
   wasm: loadWasm(),
   loadRuntime,
   ...languages,
   bytecodeStore: diskCache,
+  templateStore,
   heaps: deserialize(readFileSync(heapsFile)) as SavedHeaps,
 });
 

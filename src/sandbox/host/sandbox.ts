@@ -18,7 +18,7 @@ export interface OpenOptions extends RealmOptions, Environment {
   isPortable?: boolean;
 }
 
-interface Template {
+export interface Template {
   image: HeapImage;
   modules: ReadonlySet<string>;
 }
@@ -30,6 +30,12 @@ export interface SavedHeaps {
   templates: Map<string, Template>;
 }
 
+/** Heaps with a runtime installed, kept from one command to the next. */
+export interface TemplateStore {
+  get(key: string): Template | undefined;
+  set(key: string, template: Template): void;
+}
+
 export interface EngineFiles {
   wasm: WebAssembly.Module;
   heaps?: SavedHeaps;
@@ -39,15 +45,19 @@ export interface EngineFiles {
   loadCompiler(): Promise<Compiler>;
   loadTypeChecker(): Promise<TypeChecker>;
   bytecodeStore?: BytecodeStore;
+  templateStore?: TemplateStore;
 }
 
 const UNCOLLECTED_BYTES = 2 << 20;
+
+const keyOf = (extensions: Extension[]): string => extensions.map(({ name }) => name).join();
 
 /** Hands out fresh realms, one at a time, by copying a saved heap back into the one engine. */
 export class Sandbox {
   readonly #machine: Machine;
   readonly #onBudget: () => void;
   readonly #templates: Map<string, Template>;
+  readonly #templateStore: TemplateStore | undefined;
   readonly #loadRuntime: EngineFiles['loadRuntime'];
   readonly #loadCompiler: EngineFiles['loadCompiler'];
   readonly #loadTypeChecker: EngineFiles['loadTypeChecker'];
@@ -68,6 +78,7 @@ export class Sandbox {
     machine.store = files.bytecodeStore;
     this.#onBudget = onBudget;
     this.#templates = templates;
+    this.#templateStore = files.templateStore;
     this.#stackBytes = machine.measureStack();
   }
 
@@ -95,7 +106,8 @@ export class Sandbox {
   async open(options: OpenOptions): Promise<Realm> {
     const runtimes = runtimesFor(options);
     const extensions = await Promise.all(runtimes.map((name) => this.#runtime(name)));
-    const template = await this.#template([...extensions, ...(options.extensions ?? [])]);
+    const all = [...extensions, ...(options.extensions ?? [])];
+    const template = await (extensions.length > 0 ? this.#storedTemplate(all) : this.#template(all));
     const compiler = await this.compilerFor(Object.keys(options.files));
     const compiledPackages = await this.#compile(options.packages);
     const realm = await this.#realmFrom(template, { ...options, compiler, compiledPackages });
@@ -155,8 +167,18 @@ export class Sandbox {
     return (this.#machine.owner = new Realm(this.#machine, options, modules, this.#onBudget));
   }
 
+  async #storedTemplate(extensions: Extension[]): Promise<Template> {
+    const store = this.#templateStore;
+    if (!store || this.#templates.has(keyOf(extensions))) return this.#template(extensions);
+    const contents = [this.#machine.dispatch, runtime, ...extensions.map(({ code }) => code)].join('\n');
+    const stored = store.get(contents);
+    if (stored) this.#templates.set(keyOf(extensions), stored);
+    else store.set(contents, await this.#template(extensions));
+    return this.#template(extensions);
+  }
+
   async #template(extensions: Extension[]): Promise<Template> {
-    const key = extensions.map(({ name }) => name).join();
+    const key = keyOf(extensions);
     let template = this.#templates.get(key);
     if (!template) {
       const base = await this.#template(extensions.slice(0, -1));

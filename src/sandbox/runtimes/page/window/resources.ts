@@ -1,7 +1,7 @@
 /** Images, scripts and style sheets load through the simulated network, as `fetch` does. */
 import { kernel } from '../../../guest/extension.ts';
 import { reactions } from '../binding/define.ts';
-import { fire, queueBrowserTask } from '../events/fire.ts';
+import { fire, queueBrowserTask, stack } from '../events/fire.ts';
 import { parsedScripts } from '../html/parse.ts';
 import { imitation } from '../imitation.ts';
 import { watchers } from '../tree/changes.ts';
@@ -65,7 +65,10 @@ function loadImage(image: ElementNode): void {
 }
 
 function run(code: string): true {
+  const { isEmpty } = stack;
+  stack.isEmpty = false;
   kernel.platform.runCallback(() => evaluateGlobally(code));
+  stack.isEmpty = isEmpty;
   return true;
 }
 
