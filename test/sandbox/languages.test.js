@@ -39,6 +39,7 @@ test.each([
   'declare const z: 1; declare global { var y: 1 } namespace N { export type T = 1 } declare enum E {} show(typeof N)',
   'try { throw 1 } catch (error: unknown) { show(error) } for (const a of [1] as const) show(a)',
   'const type = 1, as = 2, declare = 3; show([type, as, declare, 1 < 2, { a: 1 }?.a!.toFixed?.()])',
+  'interface I { pick<const T>(a: T): T } type F = <const T>(a: T) => T; show(1)',
   'interface I {} type T = 1; const v = 1; export { I, v, type T }; export default I; show(v)',
 ])('TypeScript runs as it does when compiled: %s', async (source) => {
   const expected = underEsbuild('ts', SHOW + source);
@@ -81,6 +82,13 @@ view.props.onClick();`;
     expect(trace.files).toEqual({ 'main.tsx': source });
     expect(outline(trace.steps)).toContain('throw 2');
     expect(trace.status).toBe('uncaught');
+  });
+
+  test('a trace shows an element as a tag', async () => {
+    const make = "{ $$typeof: Symbol.for('react.transitional.element'), type }";
+    const files = { 'main.js': `const make = (type) => (${make});\nmake('p');\nmake(function Cart() {});` };
+    const steps = JSON.stringify((await runner.trace({ files, entry: 'main.js' })).steps);
+    for (const tag of ['<p />', '<Cart />']) expect(steps).toContain(tag);
   });
 
   test.each([

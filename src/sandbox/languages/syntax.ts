@@ -3,6 +3,7 @@ import { tsPlugin } from '@sveltejs/acorn-typescript';
 import type { AnyNode, Parser } from 'acorn';
 import { walk } from '../transform/walk.ts';
 import { closingTags } from './closing-tags.ts';
+import { constParameters } from './const-parameters.ts';
 import type { SourceFault } from './types.ts';
 
 export interface SyntaxNode {
@@ -62,7 +63,7 @@ function parseAs(
 
 /** Throws `FaultError`. */
 export function parseTree(Base: typeof Parser, source: string, jsx: boolean): SyntaxNode {
-  const parser = parsers.get(jsx) ?? Base.extend(tsPlugin({ jsx }), closingTags);
+  const parser = parsers.get(jsx) ?? Base.extend(tsPlugin({ jsx }), closingTags, constParameters);
   parsers.set(jsx, parser);
   const asModule = parseAs(parser, source, 'module');
   if (!(asModule instanceof FaultError)) return asModule;

@@ -7,6 +7,7 @@ import { kernel } from '../../sandbox/guest/extension.ts';
 const LONGEST_TEXT = 160;
 const MOST_ITEMS = 6;
 const { getOwnPropertyDescriptor, getPrototypeOf, keys } = Object;
+const REACT_ELEMENT = Symbol.for('react.transitional.element');
 const classes = new WeakMap<object, string>();
 
 export const isObject = (value: unknown): value is object => Object(value) === value;
@@ -38,6 +39,14 @@ function listed(count: number, item: (index: number) => string): string {
   return index < count ? `${text}, … ${count - index} more ` : text && `${text} `;
 }
 
+/** A React element's own fields say nothing to its author. */
+function asTag(value: object): string | undefined {
+  if (kernel.peek(value, '$$typeof') !== REACT_ELEMENT) return undefined;
+  const type = kernel.peek(value, 'type');
+  const name = classOf(type) === 'Function' ? kernel.peek(type as object, 'name') : type;
+  return typeof name === 'string' ? `<${name} />` : '<>…</>';
+}
+
 function describe(value: unknown, depth: number): string {
   if (typeof value === 'number' && value !== 0) return `${value}`;
   const kind = classOf(value);
@@ -48,7 +57,8 @@ function describe(value: unknown, depth: number): string {
       : `[${listed(list.length, (index) => property(list, index, depth))}]`;
   }
   if (kind === 'Object' && getPrototypeOf(value) === Object.prototype) {
-    if (depth < 0) return '{…}';
+    const tag = asTag(value as object);
+    if (tag || depth < 0) return tag ?? '{…}';
     const names = keys(value as object);
     const entry = (name: string): string => `${name}: ${property(value as object, name, depth)}`;
     return `{${listed(names.length, (index) => entry(names[index] as string))}}`;

@@ -1,5 +1,4 @@
 /** Real Express, over the `node` runtime. As an extension it loads once, and its frames stay out of stack traces. */
-// @ts-expect-error Express ships no types, and none of its members is named here.
 import express from 'express';
 import { kernel } from '../../guest/extension.ts';
 import type { NodeRuntime } from '../node/shared.ts';
