@@ -48,11 +48,25 @@ const inspectorPatch = patch(
   [/"Atomics",/, ''],
 );
 
-/** The package is Node 18's, whose aborted pipeline has no cause. */
-const pipelinePatch = patch(/readable-stream.lib.internal.streams.pipeline\.js$/, [
-  /new AbortError\(\)/,
-  'new AbortError(undefined, { cause: outerSignal.reason })',
-]);
+/** The package has Node 18's streams. These are the ways in which Node 24's fail differently. */
+const streamPatches = [
+  patch(
+    /readable-stream.lib.internal.streams.pipeline\.js$/,
+    [/new AbortError\(\)/, 'new AbortError(undefined, { cause: outerSignal.reason })'],
+    [
+      /if \(isNodeStream\(stream\)\) \{(?=\s+if \(end\))/,
+      `$& if (streams[i + 1]?.closed || streams[i + 1]?.destroyed) throw new (require('../../ours/errors').codes.ERR_STREAM_UNABLE_TO_PIPE)();`,
+    ],
+  ),
+  patch(/readable-stream.lib.internal.streams.readable\.js$/, [
+    /const ret = dest\.write\(chunk\)/,
+    'let ret; try { ret = dest.write(chunk) } catch (error) { dest.destroy(error) }',
+  ]),
+  patch(/readable-stream.lib.internal.streams.writable\.js$/, [
+    /if \(err \|\| state\.finished\)/,
+    'if ((err ??= state.errored) || state.finished)',
+  ]),
+];
 
 const NODE_STAND_INS: Record<string, string> = {
   events: memberOf('node/events.ts', 'EventEmitter'),
@@ -70,7 +84,7 @@ const shared: BuildOptions = {
 
 export const nodeOptions: BuildOptions = {
   ...shared,
-  plugins: [standIns((specifier) => NODE_STAND_INS[specifier]), inspectorPatch, pipelinePatch],
+  plugins: [standIns((specifier) => NODE_STAND_INS[specifier]), inspectorPatch, ...streamPatches],
 };
 
 /** The extensions that a course is likely to name. The whole table is larger than Express. */
@@ -92,7 +106,7 @@ function expressStandIn(specifier: string): string | undefined {
   const name = specifier.replace(/^node:/, '');
   if (name === 'mime-db') return commonMimeTypes();
   if (name === 'iconv-lite') return memberOf('express/stand-ins.ts', 'iconv');
-  if (['debug', 'depd', 'net', 'zlib'].includes(name)) return memberOf('express/stand-ins.ts', name);
+  if (['debug', 'depd', 'net'].includes(name)) return memberOf('express/stand-ins.ts', name);
   // These are optional to the packages that ask for them.
   if (name === 'async_hooks' || name === 'diagnostics_channel') return '';
   return isBuiltin(name)

@@ -62,6 +62,18 @@ test('an unsupported module is named, with those that exist', async () => {
   );
 });
 
+test('files have the permissions of an ordinary user', async () => {
+  const source = `const fs = require('fs');
+    fs.writeFileSync('secret', '', { mode: 0o200 });
+    for (const attempt of [() => fs.readFileSync('secret'), () => fs.mkdirSync('/etc/app'), () => fs.readdirSync('/root')])
+      try { attempt(); } catch (error) { console.log(error.message); }`;
+  expect((await output(source)).split('\n')).toEqual([
+    "EACCES: permission denied, open 'secret'",
+    "EACCES: permission denied, mkdir '/etc/app'",
+    "EACCES: permission denied, scandir '/root'",
+  ]);
+});
+
 describe('a server in the program', () => {
   const products = withApp(
     "app.get('/api/products', (req, res) => res.send('mine'));",
@@ -132,6 +144,14 @@ describe('grading', () => {
       "export const run = () => process.nextTick(() => { throw new Error('late'); });",
     );
     expect(firstMessage(report)).toContain('late');
+  });
+
+  test('quotes no line of a hidden test', async () => {
+    const answer =
+      "import assert from 'node:assert'; export const run = assert.bind(null, false, undefined);";
+    const message = firstMessage(await grade("test('t', () => run('secret'.length));", answer));
+    expect(message).toContain('falsy value');
+    expect(message).not.toContain('secret');
   });
 
   test('does not let an answer choose the runtime', async () => {

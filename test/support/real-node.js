@@ -68,7 +68,7 @@ export function comparable(result, real) {
   };
   const crash = result.console.find(({ origin }) => origin && origin !== 'note');
   if (!crash) return { sandbox, real };
-  const message = crash.text
+  const message = normalize(crash.text)
     .split('\n')[0]
     .replace(/^Uncaught (\(in promise\) )?(\w+( \[\w+\])?: )?| \{$/g, '');
   const isSameCrash =

@@ -43,6 +43,8 @@ export class TestSession {
     if (hidden)
       services.originalSource = (text: string) =>
         visibleSource(session.realm.program, text, hidden.file, hidden.keepsParameters);
+    // A failed `assert(value)` would quote a line of the hidden file.
+    if (hidden) services.assertionAt = () => undefined;
     session.realm = await sandbox.open({ ...options, services });
     return session;
   }

@@ -38,6 +38,8 @@ export interface Hooks {
   hasExactTimers?: boolean;
   /** The first line of a `stack` has the message as it is when `stack` is first read. */
   hasLateStackHeaders?: boolean;
+  /** Called as the sandbox's own code makes an error. */
+  rewordOwnError?: (error: Error) => void;
   /** Offered each request that no scripted route answers. Returns nothing if no server listens there. */
   serve?: (request: ServedRequest, options?: { redirect?: unknown }) => Promise<ServedResponse> | undefined;
   /** The error for a request whose connection failed, before or after the headers. `madeAtCall` has the stack. */

@@ -73,6 +73,8 @@ test('ticks go before immediates', async () => {
   expect(order).toEqual(['tick', 'immediate']);
 });
 
+test('require is there too', () => expect(require('node:fs')).toBe(fs));
+
 test('a pipeline rejects', async () => {
   const sink = new Writable({ write: (_chunk, _encoding, done) => done(new Error('full')) });
   await expect(pipeline(Readable.from(['a']), sink)).rejects.toThrow('full');

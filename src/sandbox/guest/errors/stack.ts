@@ -8,6 +8,7 @@ import {
   asCallSite,
   formatFrame,
   frameAt,
+  isInternal,
   resolveFrames,
   type CallSite,
   type Capture,
@@ -123,6 +124,7 @@ function onErrorMade(error: unknown, given: CallSite[]): void {
     if (error.message === 'interrupted') return void bridge.callHost('interrupted', latestStepIn(position()));
   }
   const rewording = reword(error, callSites, isParserError);
+  if (hooks.rewordOwnError && callSites[0] && isInternal(callSites[0])) hooks.rewordOwnError(error);
   // V8 blames the caller when a class is called without `new`.
   attach(
     error,

@@ -3,7 +3,7 @@ import { parseJson } from '../errors/json.ts';
 import { hooks } from '../hooks.ts';
 import { queueTask } from '../loop.ts';
 import type { AbortSignal } from './abort.ts';
-import { decodeUtf8, encodeUtf8, isBinary, utf8Length } from './encoding.ts';
+import { bytesOf, decodeUtf8, encodeUtf8, isBinary, utf8Length } from './encoding.ts';
 import { failedToExecute } from './idl.ts';
 import { URLSearchParams } from './url.ts';
 
@@ -11,6 +11,8 @@ export interface BodyState {
   owner: 'Request' | 'Response';
   /** Empty when the body was given as a stream. */
   text: string | null;
+  /** Kept beside the text, where there are real streams, if the body was given as bytes. */
+  bytes?: Uint8Array<ArrayBuffer>;
   isUsed: boolean;
   /** Once there is a real stream, the body is read through it. */
   stream?: ReadableStream;
@@ -24,13 +26,15 @@ export const encoders = new WeakMap<object, () => { text: string; type: string }
 export const bodies = new WeakMap<object, BodyState>();
 export const bodyOf = (message: object): BodyState => bodies.get(message) as BodyState;
 
-export function extractBody(source: unknown): { text: string; type?: string; stream?: ReadableStream } {
+export function extractBody(
+  source: unknown,
+): Pick<BodyState, 'stream' | 'bytes'> & { text: string; type?: string } {
   if (hooks.streams?.isStream(source)) return { text: '', stream: source };
   if (source instanceof URLSearchParams)
     return { text: `${source}`, type: 'application/x-www-form-urlencoded;charset=UTF-8' };
   const encode = encoders.get(source as object);
   if (encode) return encode();
-  if (isBinary(source)) return { text: decodeUtf8(source) };
+  if (isBinary(source)) return { text: decodeUtf8(source), bytes: hooks.streams && bytesOf(source).slice() };
   return blobs.get(source as object) ?? { text: `${source}`, type: 'text/plain;charset=UTF-8' };
 }
 
@@ -94,7 +98,7 @@ function consume<T>(
   body.isUsed = body.text !== null;
   return body.stream && hooks.streams
     ? hooks.streams.readAll(body.stream).then(convertBytes)
-    : readText(body, convert);
+    : readText(body, (text) => (body.bytes ? convertBytes(body.bytes) : convert(text)));
 }
 
 /** The members that Request and Response share. */
@@ -108,7 +112,7 @@ export class Body {
     const state = bodyOf(this);
     if (state.text === null) return null;
     if (hooks.streams && !state.stream) {
-      state.stream = hooks.streams.ofChunk(() => readText(state, encodeUtf8));
+      state.stream = hooks.streams.ofChunk(() => readText(state, (text) => state.bytes ?? encodeUtf8(text)));
       if (state.isUsed) state.stream.getReader();
     }
     const cancel = async (): Promise<void> => void (state.isUsed = true);

@@ -10,12 +10,13 @@ export const isBinary = (value: unknown): value is Binary =>
 export const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(bridge.callHost('encodeUtf8', text) as number[]);
 
-export function decodeUtf8(data: Binary): string {
-  const bytes = ArrayBuffer.isView(data)
+export const bytesOf = (data: Binary): Uint8Array =>
+  ArrayBuffer.isView(data)
     ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
     : new Uint8Array(data);
-  return bridge.callHost('decodeUtf8', [...bytes]) as string;
-}
+
+export const decodeUtf8 = (data: Binary): string =>
+  bridge.callHost('decodeUtf8', [...bytesOf(data)]) as string;
 
 export const utf8Length = (text: string): number =>
   encodeURIComponent(text.toWellFormed()).replace(/%../g, '.').length;

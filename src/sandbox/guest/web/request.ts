@@ -68,7 +68,7 @@ export class Request extends Body {
     if (inherited) inherited.isUsed = text !== null;
     if (given?.type && !this.#headers.has('content-type')) this.#headers.set('content-type', given.type);
     const stream = given?.stream ?? (inherited && copyBody(inherited).stream);
-    bodies.set(this, { owner: 'Request', text, stream, isUsed: false });
+    bodies.set(this, { owner: 'Request', text, stream, bytes: (given ?? inherited)?.bytes, isUsed: false });
   }
 
   get url(): string {

@@ -39,7 +39,13 @@ export class Response extends Body {
     const headers = new Headers(init?.headers, prefix);
     if (body?.type && !headers.has('content-type')) headers.set('content-type', body.type);
     heads.set(this, { type: 'default', url: '', status, statusText: `${init?.statusText ?? ''}`, headers });
-    bodies.set(this, { owner: 'Response', text: body?.text ?? null, stream: body?.stream, isUsed: false });
+    bodies.set(this, {
+      owner: 'Response',
+      text: body?.text ?? null,
+      stream: body?.stream,
+      bytes: body?.bytes,
+      isUsed: false,
+    });
   }
 
   static json(data: unknown, init?: ResponseOptions): Response {

@@ -4,7 +4,6 @@ import type { NodeRuntime } from '../node/shared.ts';
 
 const { modules } = kernel.shared.node as NodeRuntime;
 const { StringDecoder } = modules.string_decoder as typeof import('node:string_decoder');
-const { Transform } = modules.stream as typeof import('node:stream');
 
 const ENCODINGS: Record<string, BufferEncoding> = {
   utf8: 'utf8',
@@ -35,17 +34,4 @@ export const depd = (): object => Object.assign(() => {}, { function: (fn: unkno
 
 export const net = {
   isIP: (host: string): number => (/^\d+(\.\d+){3}$/.test(host) ? 4 : host.includes(':') ? 6 : 0),
-};
-
-/** Nothing in the sandbox can compress, so a body that claims to be compressed is a damaged one. */
-const decompressor = (): object =>
-  new Transform({
-    transform: (_chunk, _encoding, done) =>
-      done(Object.assign(new Error('incorrect header check'), { errno: -3, code: 'Z_DATA_ERROR' })),
-  });
-
-export const zlib = {
-  createInflate: decompressor,
-  createGunzip: decompressor,
-  createBrotliDecompress: decompressor,
 };

@@ -9,5 +9,5 @@ declare module 'string_decoder/lib/string_decoder.js' {
   export { StringDecoder } from 'node:string_decoder';
 }
 declare module 'readable-stream/lib/ours/errors.js' {
-  export const codes: Record<string, new (...args: unknown[]) => Error>;
+  export const codes: Record<string, new (...args: never[]) => Error>;
 }

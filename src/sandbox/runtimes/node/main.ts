@@ -2,7 +2,7 @@
 import { kernel } from '../../guest/extension.ts';
 import type { Environment, Files } from '../../types.ts';
 import { Buffer } from './buffer.ts';
-import { explainMissingCommonJs, exposeCommonJs, withModuleCode } from './commonjs.ts';
+import { createRequire, explainMissingCommonJs, exposeCommonJs, withModuleCode } from './commonjs.ts';
 import { fs } from './fs/fs.ts';
 import { serve } from './http/serve-fetch.ts';
 import { hasTicks, runTicks, waitForFirstTimers } from './loop.ts';
@@ -99,6 +99,7 @@ kernel.shared.node = {
         setImmediate: timers.setImmediate,
         clearImmediate: timers.clearImmediate,
       });
+    Object.assign(globalThis, { require: createRequire(path.resolve('test.js')) });
     useEnvironment(host.environment);
     Object.assign(process, { exit: host.exit, reallyExit: host.exit });
     offerEscapesToListeners(host);

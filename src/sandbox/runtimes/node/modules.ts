@@ -19,6 +19,7 @@ import { timerPromises, timers } from './timers.ts';
 import { querystring, url } from './url.ts';
 import { types, util } from './util/util.ts';
 import { vm } from './vm.ts';
+import { zlib } from './zlib.ts';
 
 const os = {
   EOL: '\n',
@@ -68,4 +69,5 @@ export const modules: Record<string, unknown> = {
   util,
   'util/types': types,
   vm,
+  zlib,
 };

@@ -1,17 +1,16 @@
 /** Where Node's web APIs differ from a browser's: which exist, and how they fail. */
 import { inspect } from 'node-inspect-extracted';
 import { kernel } from '../../guest/extension.ts';
-import { codedError, invalidType, outOfRange, requireFunction } from './errors.ts';
+import { invalidType, outOfRange, requireFunction } from './errors.ts';
 import { connectionError, SocketError } from './http/network-errors.ts';
-import { runCallback } from './loop.ts';
-import { useNodeWebStreamErrors } from './stream/library-errors.ts';
+import { nextTick, runCallback } from './loop.ts';
 import { invalidUrl, URL } from './url.ts';
+import { rewordWebError } from './web-wording.ts';
 
 const BROWSER_ONLY =
   'window self location localStorage sessionStorage Storage Window reportError ErrorEvent PromiseRejectionEvent onerror onunhandledrejection onrejectionhandled';
 
-const { AbortController, AbortSignal, DOMException, Request, Response, queueMicrotask, structuredClone } =
-  globalThis;
+const { AbortController, AbortSignal, DOMException, Request, queueMicrotask } = globalThis;
 
 /** Unlike a browser's, Node's always have a stack. */
 function domException(message: string, name: string): DOMException {
@@ -40,26 +39,53 @@ function useNodeAborts(): void {
   };
 }
 
-function useNodeBodies(): void {
-  const shared = Object.getPrototypeOf(Response.prototype) as Record<string, () => Promise<unknown>>;
-  const isUnusable = (message: Body): boolean =>
-    message.bodyUsed || kernel.bodyOf(message).stream?.locked === true;
-  for (const name of ['text', 'json', 'blob', 'arrayBuffer', 'bytes']) {
-    const read = shared[name] as () => Promise<unknown>;
-    shared[name] = function (this: unknown) {
-      return isUnusable(this as Body)
-        ? Promise.reject(new TypeError('Body is unusable: Body has already been read'))
-        : read.call(this);
-    };
-  }
-  const { clone } = Response.prototype;
-  Response.prototype.clone = function () {
-    if (isUnusable(this)) throw new TypeError('Response.clone: Body has already been consumed.');
-    return clone.call(this);
+/** What a listener throws, or rejects with, is thrown again on the next tick. */
+function useNodeListeners(): void {
+  const { addEventListener, removeEventListener } = EventTarget.prototype;
+  const guards = new WeakMap<object, EventListener>();
+  const throwLater = (error: unknown): void =>
+    nextTick(() => {
+      throw error;
+    });
+  const guarded = (listener: EventListenerOrEventListenerObject | null): typeof listener => {
+    if (typeof listener !== 'function') return listener;
+    function guard(this: unknown, event: Event): void {
+      try {
+        const result: unknown = (listener as EventListener).call(this, event);
+        if (result instanceof Promise) result.catch(throwLater);
+      } catch (error) {
+        throwLater(error);
+      }
+    }
+    if (!guards.has(listener)) guards.set(listener, guard);
+    return guards.get(listener) as EventListener;
+  };
+  EventTarget.prototype.addEventListener = function (type, listener, options) {
+    addEventListener.call(this, type, guarded(listener), options);
+  };
+  EventTarget.prototype.removeEventListener = function (type, listener, options) {
+    removeEventListener.call(this, type, guarded(listener), options);
   };
 }
 
+/** A `DOMException` cannot be reworded, so another is thrown in its place. */
+function rethrowing(name: 'atob' | 'btoa' | 'structuredClone', reword: (message: string) => string): void {
+  const original = globalThis[name] as (...args: unknown[]) => unknown;
+  // This fails for `structuredClone` while an answer is graded, and leaves the browser's words.
+  Reflect.set(globalThis, name, (...args: unknown[]) => {
+    try {
+      return original(...args);
+    } catch (error) {
+      throw error instanceof DOMException ? domException(reword(error.message), error.name) : error;
+    }
+  });
+}
+
 function useNodeFetch(): void {
+  // A comma in a cookie's date is not followed by a name and an equals sign.
+  Headers.prototype.getSetCookie = function () {
+    return this.get('set-cookie')?.split(/, (?=[^\s;,=]+=)/) ?? [];
+  };
   // Node has no relative URLs. A path is allowed, so that the practice API and the program's own server can be reached.
   kernel.hooks.checkFetchInput = (input) => {
     if (input instanceof Request || `${input}`.startsWith('/') || URL.canParse(`${input}`)) return;
@@ -77,7 +103,12 @@ function useNodeFetch(): void {
 export function showWebObjects(): void {
   for (const [prototype, view] of kernel.views) {
     function show(this: object, depth: number, options: object): string {
-      return `${this.constructor.name} ${inspect(view(this as never), { ...options, depth }).replace(/^Map\(\d+\) /, '')}`;
+      const fields = view(this as never);
+      if (this instanceof URL) {
+        const { hash, ...parts } = fields as Record<string, unknown>;
+        return `URL ${inspect({ ...parts, searchParams: this.searchParams, hash }, options)}`;
+      }
+      return `${this.constructor.name} ${inspect(fields, { ...options, depth }).replace(/^Map\(\d+\) /, '')}`;
     }
     Object.defineProperty(prototype, inspect.custom, { value: show, writable: true, configurable: true });
   }
@@ -95,19 +126,10 @@ export function useNodeWebApis(): void {
       queueMicrotask(callback);
     },
   });
-  // A graded program cannot replace this one.
-  Reflect.set(globalThis, 'structuredClone', (...args: Parameters<typeof structuredClone>) => {
-    if (!(0 in args))
-      throw codedError(TypeError, 'ERR_MISSING_ARGS', 'The "value" argument must be specified');
-    try {
-      return structuredClone(...args);
-    } catch (error) {
-      if (!(error instanceof DOMException)) throw error;
-      throw domException(error.message.replace(/^Failed to execute .*?: /, ''), error.name);
-    }
-  });
+  rethrowing('structuredClone', (message) => message.replace(/^Failed to execute .*?: /, ''));
+  for (const name of ['atob', 'btoa'] as const) rethrowing(name, () => 'Invalid character');
+  kernel.hooks.rewordOwnError = rewordWebError;
   useNodeAborts();
-  useNodeBodies();
+  useNodeListeners();
   useNodeFetch();
-  useNodeWebStreamErrors();
 }

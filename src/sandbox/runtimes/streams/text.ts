@@ -15,7 +15,13 @@ function unfinishedLength(bytes: Uint8Array): number {
 }
 
 export class TextDecoder extends WholeDecoder {
+  readonly #isFatal: boolean;
   #held = new Uint8Array();
+
+  constructor(_label?: string, options?: TextDecoderOptions) {
+    super();
+    this.#isFatal = options?.fatal === true;
+  }
 
   override decode(data: AllowSharedBufferSource = new Uint8Array(), options?: TextDecodeOptions): string {
     const given = ArrayBuffer.isView(data)
@@ -26,7 +32,15 @@ export class TextDecoder extends WholeDecoder {
     bytes.set(given, this.#held.length);
     const end = bytes.length - (options?.stream ? unfinishedLength(bytes) : 0);
     this.#held = bytes.slice(end);
-    return super.decode(bytes.subarray(0, end));
+    const text = super.decode(bytes.subarray(0, end));
+    // A bad byte becomes U+FFFD, so the text no longer encodes to the same bytes.
+    if (
+      this.#isFatal &&
+      text.includes('\ufffd') &&
+      encoder.encode(text).join() !== bytes.subarray(0, end).join()
+    )
+      throw new TypeError("Failed to execute 'decode' on 'TextDecoder': The encoded data was not valid.");
+    return text;
   }
 }
 

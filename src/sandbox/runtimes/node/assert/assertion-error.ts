@@ -84,7 +84,16 @@ export class AssertionError extends Error {
 
   constructor(assertion: Assertion) {
     const { actual, expected, operator, message } = assertion;
-    super(message === undefined || message === null ? generatedMessage(assertion) : String(message));
+    const hasDifference = operator === 'strictEqual' || operator === 'deepStrictEqual';
+    const isGenerated = message === undefined || message === null;
+    // A message of the program's takes the place of the heading alone.
+    super(
+      isGenerated
+        ? generatedMessage(assertion)
+        : hasDifference
+          ? generatedMessage(assertion).replace(/.*/, () => `${message}`)
+          : `${message}`,
+    );
     this.generatedMessage = !message;
     Object.defineProperty(this, 'name', {
       value: 'AssertionError [ERR_ASSERTION]',

@@ -1,6 +1,7 @@
 /** The synchronous calls that open, read and write a file. */
 import { Buffer } from '../buffer.ts';
 import { invalidType, invalidValue } from '../errors.ts';
+import { process } from '../process/process.ts';
 import { Entry, Place, READ, Stats, toPath, WRITE } from './disk.ts';
 import { SystemCall } from './system-error.ts';
 
@@ -21,7 +22,10 @@ interface OpenFile {
 /** Node has the lower ones in use before a program starts. */
 const FIRST_DESCRIPTOR = 17;
 const MOST_OPEN_FILES = 1024;
-const openFiles = new Map<number, OpenFile>();
+/** Standard input is empty. */
+const openFiles = new Map<number, OpenFile>([
+  [0, { entry: new Entry('file'), access: READ, isAppending: false, position: 0 }],
+]);
 
 export function toOptions<T extends FileOptions>(given: T | string | null | undefined): T {
   const options = (
@@ -106,6 +110,7 @@ function write(fd: number, data: unknown, ...rest: unknown[]): number {
     isText ? [0, undefined, rest[0]] : rest
   ) as (number | undefined)[];
   const bytes = whole.subarray(offset, offset + length);
+  if (fd === 1 || fd === 2) return (process[fd === 1 ? 'stdout' : 'stderr'].write(bytes), bytes.length);
   const file = fileOf(fd, 'write', WRITE);
   const start = file.isAppending ? file.entry.data.length : (position ?? file.position);
   resize(file.entry, Math.max(file.entry.data.length, start + bytes.length));

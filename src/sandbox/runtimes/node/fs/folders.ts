@@ -50,8 +50,13 @@ function mkdtemp(prefix: unknown): string {
   return path;
 }
 
-function readdir(given: unknown, options?: { withFileTypes?: boolean; recursive?: boolean }): unknown[] {
-  const { place, call, path } = locate('scandir', given);
+interface ListOptions {
+  withFileTypes?: boolean;
+  recursive?: boolean;
+}
+
+function list(syscall: string, given: unknown, options?: ListOptions): unknown[] {
+  const { place, call, path } = locate(syscall, given);
   if (!place.existing.children) call.fail('ENOTDIR');
   place.existing.require(READ, call);
   const found: unknown[] = [];
@@ -67,6 +72,20 @@ function readdir(given: unknown, options?: { withFileTypes?: boolean; recursive?
     }
   }
   return found;
+}
+
+function opendir(path: unknown, options?: ListOptions): object {
+  const entries = list('opendir', path, { ...options, withFileTypes: true });
+  return {
+    path,
+    readSync: () => entries.shift() ?? null,
+    read: async () => entries.shift() ?? null,
+    closeSync(): void {},
+    async close(): Promise<void> {},
+    async *[Symbol.asyncIterator]() {
+      yield* entries.splice(0);
+    },
+  };
 }
 
 function unlink(path: unknown): void {
@@ -147,7 +166,8 @@ function cp(from: unknown, to: unknown, options?: { recursive?: boolean }): void
 export const folderCalls = {
   mkdir,
   mkdtemp,
-  readdir,
+  readdir: (path: unknown, options?: ListOptions) => list('scandir', path, options),
+  opendir,
   unlink,
   rmdir,
   rm,

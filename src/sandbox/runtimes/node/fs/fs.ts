@@ -162,7 +162,7 @@ export const promises = {
     withPromise,
     Object.keys(calls).filter((name) => !OF_DESCRIPTORS.includes(name)),
   ),
-  ...lacking('watch symlink readlink link opendir glob utimes'),
+  ...lacking('watch symlink readlink link glob utimes'),
   constants,
 };
 
@@ -176,7 +176,7 @@ export const fs = {
   ) as unknown as SyncCalls),
   ...named(withCallback),
   ...lacking(
-    'watch watchFile symlink symlinkSync readlink readlinkSync link linkSync opendir opendirSync glob globSync utimes utimesSync',
+    'watch watchFile symlink symlinkSync readlink readlinkSync link linkSync glob globSync utimes utimesSync',
   ),
   existsSync: (path: unknown): boolean =>
     (typeof path === 'string' ? !path.includes('\0') : path instanceof URL) &&

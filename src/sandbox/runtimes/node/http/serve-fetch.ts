@@ -11,7 +11,7 @@ interface Outgoing {
   method: string;
   url: URL;
   headers: Record<string, string>;
-  body: string | ReadableStream | null;
+  body: Uint8Array | ReadableStream | null;
   signal: AbortSignal;
 }
 
@@ -61,7 +61,7 @@ function exchange(server: Server, { method, url, headers, body, signal }: Outgoi
     },
   });
 
-  const bytes = typeof body === 'string' ? Buffer.from(body) : undefined;
+  const bytes = body instanceof Uint8Array ? body : undefined;
   const hasLength = bytes || /^(POST|PUT|PATCH)$/.test(method);
   const framing =
     body && !bytes
@@ -80,7 +80,7 @@ function exchange(server: Server, { method, url, headers, body, signal }: Outgoi
   );
   const sendBody = async (): Promise<void> => {
     if (bytes?.length) socket.send((receiver) => receiver.data(bytes));
-    if (body && !bytes)
+    if (body instanceof ReadableStream)
       for await (const chunk of body) socket.send((receiver) => receiver.data(Buffer.from(chunk)));
     socket.send((receiver) => receiver.end());
   };
@@ -112,13 +112,13 @@ export const serve: Hooks['serve'] = (request, options) => {
   if (listening.size === 0) return undefined;
   const url = new URL(request.url);
   if (!serverFor(url)) return undefined;
-  const { text, stream } = kernel.bodyOf(request);
+  const { text, bytes, stream } = kernel.bodyOf(request);
   const signal = request.signal as AbortSignal;
   const outgoing = {
     method: request.method,
     url,
     headers: Object.fromEntries(request.headers),
-    body: stream ?? text,
+    body: bytes ?? stream ?? (text === null ? null : Buffer.from(text)),
     signal,
   };
   return followRedirects(outgoing, options?.redirect);

@@ -41,10 +41,39 @@ Object.assign(process, {
   stdin: Object.assign(new Readable({ read: () => void process.stdin.push(null) }), { fd: 0 }),
 });
 
+const ownWrite = process.stdout.write;
+
+/** A program may replace a stream's `write` to see what the console prints. */
+function print(level: Level, text: string): void {
+  const stream = process[STREAMS[level]];
+  if (stream.write === ownWrite) write(level, `${text}\n`);
+  else stream.write(`${text}\n`);
+}
+
+const startTimes = new Map<string, number>();
+
+function printElapsed(method: string, label: string, extra: unknown[]): void {
+  const start = startTimes.get(label);
+  if (start === undefined) return process.emitWarning(`No such label '${label}' for console.${method}()`);
+  const elapsed = performance.now() - start;
+  print(
+    'log',
+    format('%s: %s', label, elapsed < 1000 ? `${elapsed}ms` : `${(elapsed / 1000).toFixed(3)}s`, ...extra),
+  );
+}
+
 export function useNodeConsole(): void {
   for (const level of Object.keys(STREAMS) as Level[]) {
-    const print = (...args: unknown[]): void => write(level, `${format(...args)}\n`);
-    console[level] = Object.defineProperty(print, 'name', { value: level });
+    const method = (...args: unknown[]): void => print(level, format(...args));
+    console[level] = Object.defineProperty(method, 'name', { value: level });
   }
-  console.dir = (value, options) => write('log', `${inspect(value, { customInspect: false, ...options })}\n`);
+  Object.assign(console, {
+    dir: (value: unknown, options?: object) =>
+      print('log', inspect(value, { customInspect: false, ...options })),
+    trace: (...args: unknown[]) =>
+      print('error', Object.assign(new Error(format(...args)), { name: 'Trace' }).stack as string),
+    time: (label = 'default') => void startTimes.set(label, performance.now()),
+    timeLog: (label = 'default', ...extra: unknown[]) => printElapsed('timeLog', label, extra),
+    timeEnd: (label = 'default') => (printElapsed('timeEnd', label, []), void startTimes.delete(label)),
+  });
 }

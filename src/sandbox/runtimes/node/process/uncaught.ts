@@ -15,6 +15,12 @@ const unhandled = new Map<object, Uncaught>();
 const reported = new WeakMap<object, number>();
 const handledLate: object[] = [];
 let rejections = 0;
+let capture: ((error: unknown) => void) | null = null;
+
+Object.assign(process, {
+  setUncaughtExceptionCaptureCallback: (callback: typeof capture) => void (capture = callback),
+  hasUncaughtExceptionCaptureCallback: () => capture !== null,
+});
 
 function positionOf(reason: unknown, frames = kernel.framesOf(reason)): Uncaught['position'] {
   const { file, line = 1, column = 1 } = frames.find(({ functionId }) => functionId !== undefined) ?? {};
@@ -37,9 +43,9 @@ function crash(uncaught: Uncaught): never {
 export function takeUncaught(uncaught: Uncaught, origin = 'uncaughtException'): void {
   try {
     emit('uncaughtExceptionMonitor', uncaught.reason, origin);
-    if (process.listenerCount('uncaughtException') > 0) {
+    if (capture || process.listenerCount('uncaughtException') > 0) {
       kernel.concludeUncaught({ ...uncaught, isPrevented: true });
-      return void emit('uncaughtException', uncaught.reason, origin);
+      return void (capture ? capture(uncaught.reason) : emit('uncaughtException', uncaught.reason, origin));
     }
   } catch (reason) {
     report({ kind: 'error', reason, position: positionOf(reason), isPrevented: false });
