@@ -51,14 +51,8 @@ const RUNTIME: Rule[] = [
     /^TypeError: .*BigInt/,
     'BigInts and ordinary numbers do not mix by themselves. Convert one side with BigInt(), Number() or String().',
   ],
-  [
-    /^Error: ENOENT: .*?'(.*?)'/,
-    'Nothing exists at $1, or its folder is missing. The files here are in memory, and each run starts without any.',
-  ],
-  [
-    /^Error: Cannot set headers after/,
-    'This request was already answered. Return after sending a response, so that the handler cannot send another.',
-  ],
+  [/^Error: ENOENT: .*?'(.*?)'/, 'Nothing exists at $1. Each run starts with an empty disk.'],
+  [/^Error: Cannot set headers after/, 'This request was already answered. Return after sending a response.'],
   [
     /^TypeError: (Failed to fetch|fetch failed)/,
     'No response arrived at all: the connection failed. An error status such as 404 or 500 does not cause this.',

@@ -49,9 +49,12 @@ describe('the ending', () => {
     expect(await run(source)).toEqual({ status: 'ok', console: [] });
   });
 
-  test('is a limit for endless ticks, and the next run works', async () => {
-    const { limit } = await run('(function again() { process.nextTick(again); })()', { runtime: 'node' });
-    expect(limit.kind).toBe('time');
+  test.each([
+    '(function again() { process.nextTick(again); })()',
+    'setTimeout(() => process.nextTick(async () => { await null; for (;;); }))',
+  ])('is a limit for %s, and the next run works', async (source) => {
+    const { limit, exitCode } = await run(source, { runtime: 'node' });
+    expect([limit.kind, exitCode]).toEqual(['time', undefined]);
     expect(await output('console.log(typeof process)')).toBe('undefined');
   });
 });

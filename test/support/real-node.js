@@ -62,7 +62,7 @@ export function comparable(result, real) {
   const printed = result.console.filter(({ origin }) => !origin);
   const isError = ({ level }) => level === 'warn' || level === 'error';
   const sandbox = {
-    exitCode: result.exitCode ?? (result.status === 'ok' || result.status === 'limit' ? result.status : 1),
+    exitCode: result.exitCode,
     stdout: textOf(printed.filter((entry) => !isError(entry))),
     stderr: textOf(printed.filter(isError)),
   };

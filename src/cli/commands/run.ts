@@ -1,5 +1,5 @@
 import type { RunnerPool } from '../../runner/pool.ts';
-import type { ConsoleEntry, Runtime } from '../../sandbox/types.ts';
+import type { ConsoleEntry, RunResult, Runtime } from '../../sandbox/types.ts';
 import { EXIT, type ExitCode } from '../errors.ts';
 import { printTrace, traceJson } from '../print-trace.ts';
 import { readSourceFiles } from '../source-files.ts';
@@ -15,13 +15,16 @@ export async function run(
     const trace = await pool.use((runner) => runner.trace(request));
     if (options.json) printJson(traceJson(trace));
     else printTrace(trace);
-    return trace.status === 'ok' ? EXIT.ok : EXIT.failed;
+    return exitCodeFor(trace);
   }
   const result = await pool.use((runner) => runner.run(request));
   if (options.json) printJson(result);
   else result.console.forEach(printEntry);
-  return result.status === 'ok' && !result.exitCode ? EXIT.ok : EXIT.failed;
+  return exitCodeFor(result);
 }
+
+const exitCodeFor = ({ status, exitCode }: RunResult): ExitCode =>
+  status === 'ok' && !exitCode ? EXIT.ok : EXIT.failed;
 
 /** As under Node, warnings and errors go to standard error. */
 function printEntry({ level, text, origin, position, explanation }: ConsoleEntry): void {

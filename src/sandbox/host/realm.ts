@@ -5,7 +5,7 @@ import { INTERNAL_PREFIX } from '../failure-points.ts';
 import { LIMITS, memoryLimit, nestingLimit, timeLimit, timerLimit } from '../limits.ts';
 import { commonJsScript, withNodeImports } from '../runtimes/node-imports.ts';
 import type { PreparedFile } from '../transform/prepared-file.ts';
-import type { ConsoleEntry, LimitReport, SourcePosition } from '../types.ts';
+import type { ConsoleEntry, Environment, LimitReport, SourcePosition } from '../types.ts';
 import { Allowance } from './allowance.ts';
 import { ConsoleLog } from './console-log.ts';
 import { explainLinkError } from './link-errors.ts';
@@ -14,7 +14,7 @@ import { loadPackage, type CompiledPackages } from './package-loader.ts';
 import { Program, type ProgramOptions } from './program.ts';
 import { standardServices, type Services } from './services.ts';
 
-export interface RealmOptions extends ProgramOptions {
+export interface RealmOptions extends ProgramOptions, Environment {
   /** What an extension can reach with `kernel.callHost`. */
   services?: Services;
   onConsole?(entry: ConsoleEntry): void;
@@ -26,7 +26,9 @@ export type Outcome<T> = { value: T; limit?: undefined } | { limit: LimitReport 
 /** A fresh global scope with a program's files. It is valid until the sandbox opens another. */
 export class Realm implements MachineOwner {
   readonly program: Program;
-  readonly hasNode: boolean;
+  /** The program has Node's modules, and no page beside it. */
+  readonly isNodeProcess: boolean;
+  readonly #hasNode: boolean;
   /** What was printed since the realm was opened or last restored. */
   console: ConsoleLog;
   /** Set when a Node program has ended. */
@@ -47,9 +49,10 @@ export class Realm implements MachineOwner {
     this.#machine = machine;
     this.#options = options;
     this.#onBudget = onBudget;
-    this.hasNode = builtInModules.has('node:process');
+    this.#hasNode = builtInModules.has('node:process');
+    this.isNodeProcess = this.#hasNode && options.runtime !== 'page';
     this.program = new Program(
-      this.hasNode ? withNodeImports(options, builtInModules) : options,
+      this.#hasNode ? withNodeImports(options, builtInModules) : options,
       builtInModules,
     );
     this.console = new ConsoleLog(options.onConsole);
@@ -68,7 +71,7 @@ export class Realm implements MachineOwner {
       // For an extension whose own work should not count against the program.
       renewAllowance: () => this.#allow(LIMITS.processorMs),
       // The guest then waits to be interrupted, which no `finally` can delay.
-      exit: (code: number) => void (this.exitCode ??= code),
+      exit: (code: number) => void (this.#limit ?? (this.exitCode ??= code)),
       resolveRequired: (importer: string, specifier: string) => this.resolve(importer, specifier),
       evaluateRequired: (file: string) =>
         machine.engine.run(
@@ -113,7 +116,7 @@ export class Realm implements MachineOwner {
   /** Runs a file as a page would: what it throws is reported as uncaught. Throws `SourceSyntaxError` if it cannot link. */
   evaluate({ file, code, isModule }: PreparedFile): void {
     const { engine } = this.#machine;
-    if (this.hasNode) this.call('beginNodeEntry', file, isModule, this.#options.files);
+    if (this.#hasNode) this.call('beginNodeEntry', file, isModule, this.#options.files);
     if (!isModule)
       engine.run(this.program.runtimeDeclaration(file), `${INTERNAL_PREFIX}file-runtime`, 'script');
     const { value, threw } = engine.evaluate(code, file, isModule ? 'module' : 'script');

@@ -11,7 +11,7 @@ export function runProgram(realm: Realm, entry: string): RunResult {
   const { entries } = realm.console;
   try {
     const { limit } = realm.limited(() => {
-      const kind = realm.hasNode && /\.m[jt]s$/.test(entry) ? 'module' : 'auto';
+      const kind = realm.isNodeProcess && /\.m[jt]s$/.test(entry) ? 'module' : 'auto';
       realm.evaluate(realm.program.prepareGraph(entry, kind));
       realm.runLoop();
     });
@@ -20,15 +20,17 @@ export function runProgram(realm: Realm, entry: string): RunResult {
     if (realm.exitCode !== undefined) return exitResult(status, entries, realm.exitCode);
     return limit ? limitResult(entries, limit) : { status, console: entries };
   } catch (error) {
+    const ending = realm.isNodeProcess && { exitCode: 1 };
     if (error instanceof SourceSyntaxError)
-      return { status: 'syntax-error', console: [syntaxEntry(error.problem)] };
+      return { status: 'syntax-error', console: [syntaxEntry(error.problem)], ...ending };
     if (!(error instanceof ImportError)) throw error;
     const explanation =
       'An import names something that is not here, so nothing ran. Check its spelling; a file needs ./ before its name.';
-    const text = `Uncaught TypeError: ${error.message}`;
+    const text = `Uncaught ${ending ? 'Error' : 'TypeError'}: ${error.message}`;
     return {
       status: 'uncaught',
       console: [{ level: 'error', text, time: 0, origin: 'uncaught', explanation }],
+      ...ending,
     };
   }
 }

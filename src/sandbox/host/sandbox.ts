@@ -4,12 +4,12 @@ import { needsCompiler } from '../languages/file-names.ts';
 import type { Compiler, TypeChecker } from '../languages/types.ts';
 import { LIMITS } from '../limits.ts';
 import { runtimesFor } from '../runtimes/choose.ts';
-import type { Environment, Files, NetworkScript, RuntimeBundle } from '../types.ts';
+import type { Files, NetworkScript, RuntimeBundle } from '../types.ts';
 import { Machine, STACK_MARGIN, type BytecodeStore, type Extension } from './machine.ts';
 import { compilePackages, type CompiledPackages } from './package-loader.ts';
 import { Realm, type RealmOptions } from './realm.ts';
 
-export interface OpenOptions extends RealmOptions, Environment {
+export interface OpenOptions extends RealmOptions {
   /** Guest bundles to install first, in order. The result is kept, so each list is installed only once. */
   extensions?: Extension[];
   network?: NetworkScript;
