@@ -1,5 +1,7 @@
 import { grade, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
+import { reviewCode } from '../grader/review/review-code.ts';
+import type { ReviewNote } from '../grader/review/types.ts';
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
 import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
@@ -34,6 +36,10 @@ export const jobs = {
 
   checkSyntax({ file, source }: { file: string; source: string }): SyntaxProblem | undefined {
     return checkSyntax(file, source);
+  },
+
+  review(source: string): ReviewNote[] {
+    return reviewCode(source);
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {

@@ -1,3 +1,4 @@
+import type { ReviewNote } from '../grader/review/types.ts';
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
@@ -45,6 +46,10 @@ export class Runner {
 
   checkSyntax(file: string, source: string): Promise<SyntaxProblem | undefined> {
     return this.#client.request('checkSyntax', { file, source });
+  }
+
+  review(source: string): Promise<ReviewNote[]> {
+    return this.#client.request('review', source);
   }
 
   /** Loads the engine ahead of the first job, once for each worker. */

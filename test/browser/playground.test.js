@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { encodeShare } from '../../src/site/playground/share-link.ts';
 import { button, codeIn, press, setCode } from './support/actions.js';
@@ -10,6 +11,27 @@ test('the opening program calls the practice API', async () => {
   const program = programOn(await site.open('playground/'));
   await press(program, 'Run');
   expect(await program.locator('.fl-console').innerText()).toMatch(/cents.*\/api\/flaky answered 503/s);
+});
+
+test('review notes follow a run, lead to their line by keyboard, and go once the code is fixed', async () => {
+  const page = await site.open('playground/');
+  const program = programOn(page);
+  await setCode(program, "console.log('start');\ntry { JSON.parse('{'); } catch {}");
+  await press(program, 'Run');
+  const notes = program.locator('[aria-live]').getByRole('list', { name: 'Review notes' });
+  expect(await notes.innerText()).toMatch(/^Line 2\s+This empty catch/);
+  expect((await new AxeBuilder({ page }).setLegacyMode().include('.fl-output').analyze()).violations).toEqual(
+    [],
+  );
+
+  await button(notes, 'Line 2').press('Enter');
+  await program.locator('.fl-field-editor :focus').waitFor({ state: 'attached' });
+  await page.keyboard.press('Home');
+  await page.keyboard.type('// ');
+  expect(await codeIn(program)).toContain('\n// try');
+  await press(program, 'Run');
+  expect(await notes.count()).toBe(0);
+  expect(page.errors).toEqual([]);
 });
 
 test('a link carries the code to another browser, where it is text and does not run by itself', async () => {

@@ -4,6 +4,7 @@ import { progress } from '../page-services/progress.ts';
 import '../shared-ui/program-element.ts';
 import type { ProgramElement } from '../shared-ui/program-element.ts';
 import { t } from '../strings/index.ts';
+import { reviewEachRun } from './review.ts';
 import { decodeShare, encodeShare, ShareLinkError } from './share-link.ts';
 
 const page = part(document, '.fl-playground');
@@ -77,5 +78,6 @@ onAction(page, {
     leaveLink();
   },
 });
+reviewEachRun(program);
 addEventListener('hashchange', openLink);
 void openLink();

@@ -13,7 +13,7 @@ export function proseHtml(text: string): string {
   return escapeHtml(text).replace(/`([^`\n]+)`/g, '<code>$1</code>');
 }
 
-function frameLink(label: string, file: string, line: string | number): string {
+export function frameLink(label: string, file: string, line: string | number): string {
   return `<button type="button" class="fl-frame" data-file="${escapeHtml(file)}" data-line="${line}">${escapeHtml(label)}</button>`;
 }
 

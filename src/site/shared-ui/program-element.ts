@@ -107,6 +107,7 @@ export class ProgramElement extends HTMLElement {
       part(output, '.fl-console').animate({ opacity: [0.3, 1] }, 200);
     const printed = entries.map(({ text }) => text.split('\n', 1)[0]).join('. ');
     announce(`${t(`run.${status}`)}. ${printed.slice(0, spokenLength)}`);
+    this.dispatchEvent(new Event('fl-ran'));
   }
 
   #markChanged(): void {

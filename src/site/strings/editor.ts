@@ -27,6 +27,8 @@ export const editorStrings = {
   'console.error': 'Error',
   'console.time': 'Virtual time since the run began',
   'console.position': '{file}, line {line}',
+  'notes.title': 'Review notes',
+  'notes.line': 'Line {line}',
   'run.running': 'Running…',
   'run.stopped': 'Stopped.',
   'run.ok': 'Finished',
