@@ -27,6 +27,25 @@ describe.concurrent('run', () => {
     expect(stderr).toMatch(/(smart|curly) quot/i);
   });
 
+  test('names an invisible character in any file of the program, at the line where it was written', async () => {
+    const folder = folderWith({
+      'a.js': "import { kind } from './b.ts';\nconsole.log(typeof 1 === kind, '👩\u200d🚀');",
+      'b.ts': "type Kind = string;\n\nexport const kind: Kind = 'num\u200bber';",
+    });
+    const { stdout, stderr, code } = await faultline(folder, 'run', 'a.js');
+    expect([stdout, code]).toEqual(['false 👩\u200d🚀\n', 0]);
+    expect(stderr).toMatch(/^b\.ts:3:31: .*U\+200B ZERO WIDTH SPACE.*\n$/);
+    expect((await faultline(folder, 'run', 'a.js', '--json')).json().notes).toEqual([
+      {
+        kind: 'invisible-character',
+        file: 'b.ts',
+        line: 3,
+        column: 31,
+        message: expect.stringContaining('U+200B'),
+      },
+    ]);
+  });
+
   test('follows imports of files, folders, TypeScript, JSON and packages', async () => {
     const folder = folderWith({
       'app/main.js': `import { a } from '../lib'; import { b } from './b.js'; import { compose } from 'redux';
