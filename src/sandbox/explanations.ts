@@ -1,7 +1,45 @@
-/** Short explanations for a beginner, shown beside uncaught errors and syntax errors. The first match wins. */
-type Rule = [pattern: RegExp, explanation: string];
+/** Short explanations for a beginner, shown beside uncaught errors. */
+import { explainWith, type Rule } from './explanation-rules.ts';
+import { explainFence } from './slips/markdown-fence.ts';
+import { explainMisplacedKeyword } from './slips/misplaced-keyword.ts';
+import { explainTypeArgument } from './slips/other-language.ts';
+import { likelySpelling } from './slips/spelling.ts';
+import type { Files, NetworkStage, SourcePosition } from './types.ts';
+
+/** Matches the error for a missing global, whether it was named alone or read from `window`. */
+const missing = (names: string): RegExp =>
+  new RegExp(`^(?:ReferenceError: |TypeError: (?:window|self|globalThis)\\.)(${names}) is not `);
 
 const RUNTIME: Rule[] = [
+  [
+    missing('prompt|confirm'),
+    'The sandbox has no dialogs, so $1 cannot ask anything. Put the answer in a variable, or pass it as an argument.',
+  ],
+  [missing('alert|print'), 'The sandbox has no dialogs, so there is no $1. Use console.log instead.'],
+  [missing('XMLHttpRequest|axios'), 'The sandbox has no $1. Use fetch instead.'],
+  [
+    missing('requestAnimationFrame|requestIdleCallback|setImmediate'),
+    'The sandbox has no $1. Use setTimeout instead.',
+  ],
+  [missing('indexedDB|caches'), 'The sandbox has no $1. Use localStorage instead.'],
+  [
+    missing(
+      'Worker|WebSocket|EventSource|(?:Message|Broadcast)Channel|(?:Read|Writ)ableStream|FileReader|DOMParser|WebAssembly|Temporal',
+    ),
+    'The sandbox has no $1. Pass in a small object that stands in for it, or run this code in a browser.',
+  ],
+  [
+    missing('await'),
+    '`await` works only inside an async function. Add `async` to the nearest function around it.',
+  ],
+  [
+    missing('yield'),
+    '`yield` works only inside a generator function. Write `function*` for the nearest function around it.',
+  ],
+  [
+    /^TypeError: "" is not a function/,
+    'The code calls an empty string. If it was pasted with a Markdown fence (three backticks), remove the fence.',
+  ],
   [
     /^TypeError: Cannot read properties of (undefined|null) \(reading '(\d+)'\)/,
     'The code asks for item $2 of something that is $1, not a list. Check where that value comes from: a search that found nothing, or data that has not arrived.',
@@ -53,18 +91,18 @@ const RUNTIME: Rule[] = [
   ],
   [
     /^TypeError: Failed to fetch/,
-    'No response arrived at all: the connection failed. An error status such as 404 or 500 does not cause this.',
+    'The connection failed, before the response or during its body. An error status such as 404 or 500 does not cause this.',
   ],
   [
     /^TypeError: .*Invalid URL/,
-    'The text is not a complete address. It needs a scheme such as https://, or a base as the second argument.',
+    'The text is not a complete URL. It needs a scheme such as https://, or a base as the second argument.',
   ],
   [
     /^ReferenceError: (module|exports) is not defined/,
     'That is how CommonJS shares code. Here, write `export` before the declaration instead.',
   ],
   [
-    /^ReferenceError: (document|alert|process|require|Buffer|XMLHttpRequest) is not defined/,
+    /^ReferenceError: (document|process|require|Buffer) is not defined/,
     'The sandbox has no $1: it runs JavaScript with no page and no Node around it.',
   ],
   [
@@ -119,69 +157,47 @@ const RUNTIME: Rule[] = [
   ],
 ];
 
-const SYNTAX: Rule[] = [
-  [
-    /^Unexpected end of input/,
-    'The code ends while something is still open. Look for a missing }, ) or ], or a missing closing backtick.',
-  ],
-  [
-    /^missing \) after argument list/,
-    'A call was not closed where expected. Look for a missing ), or a missing comma or + between arguments.',
-  ],
-  [
-    /^Invalid or unexpected token/,
-    'JavaScript cannot read this character here. Look for a string with no closing quote, or a stray symbol.',
-  ],
-  [
-    /^Identifier '(.*)' has already been declared/,
-    '$1 is declared twice in the same scope. Rename one, or drop the second let or const.',
-  ],
-  [
-    /^await is only valid/,
-    'await works only inside a function marked async. Add async to the nearest function around it.',
-  ],
-  [
-    /^Missing catch or finally after try/,
-    'A try block must be followed straight away by catch, finally or both.',
-  ],
-  [
-    /^Unexpected token '(catch|finally)'/,
-    '$1 must come straight after the closing } of a try block. Check the braces above it.',
-  ],
-  [
-    /^Missing initializer in const/,
-    'A const must be given its value where it is declared. Use let if the value comes later.',
-  ],
-  [
-    /^Illegal return statement/,
-    'return works only inside a function. An extra } above may have closed the function early.',
-  ],
-  [/^Illegal newline after throw/, 'What is thrown must start on the same line as throw.'],
-  [/^Invalid left-hand side/, 'The left of = must be a variable or a property. To compare, use ===.'],
-  [
-    /^The requested module '(.*)' does not provide an export named '(.*)'/,
-    '$1 does not export $2. Check the spelling, and that export stands before its declaration.',
-  ],
-  [
-    /^Unexpected/,
-    'JavaScript did not expect this here. The mistake is often just before it: a missing comma, bracket or operator, or a misspelt keyword.',
-  ],
-];
+const NETWORK: Record<NetworkStage, string> = {
+  connection:
+    'No response arrived at all: the connection failed. An error status such as 404 or 500 does not cause this.',
+  body: 'The response arrived, but its body broke off. Reading a body, as json() or text() does, gives a promise of its own, which can fail after fetch has succeeded.',
+};
 
-function explainWith(rules: Rule[], text: string): string | undefined {
-  for (const [pattern, explanation] of rules) {
-    const match = pattern.exec(text);
-    if (match) return explanation.replace(/\$(\d)/g, (_, group: string) => match[Number(group)] ?? '');
-  }
-  return undefined;
+/** What else is known about an error. Each part can make its explanation more exact. */
+export interface ErrorContext {
+  files?: Files;
+  position?: SourcePosition;
+  networkStage?: NetworkStage;
+}
+
+/** Slips that happen to be valid JavaScript, and so fail only when they run. */
+function explainFromSource(heading: string, source: string, line: number): string | undefined {
+  const name = /^ReferenceError: (\w+) is not defined/.exec(heading)?.[1];
+  if (name === 'await' || name === 'yield') return explainMisplacedKeyword(source, line);
+  if (name) return explainTypeArgument(name, source.split('\n')[line - 1] ?? '') ?? explainFence(source);
+  return heading.endsWith('not a function') ? explainFence(source) : undefined;
+}
+
+function explainError(heading: string, { files, position, networkStage }: ErrorContext): string | undefined {
+  if (networkStage) return NETWORK[networkStage];
+  const source = (position && files?.[position.file]) ?? '';
+  const slip = position && explainFromSource(heading, source, position.line);
+  if (slip) return slip;
+  const meaning = explainWith(RUNTIME, heading);
+  const meant = meaning?.includes('Check the spelling') && likelySpelling(heading, source);
+  return meant ? `${meaning} Did you mean \`${meant}\`?` : meaning;
 }
 
 /** `heading` is the error's `Name: message`, or undefined if what was thrown is not an Error. */
-export function explainUncaught(heading: string | undefined, inPromise: boolean): string {
+export function explainUncaught(
+  heading: string | undefined,
+  inPromise: boolean,
+  context: ErrorContext = {},
+): string {
   const meaning =
     heading === undefined
       ? 'The value is not an Error, so it carries no stack trace. Use new Error(…) instead.'
-      : explainWith(RUNTIME, heading.slice(0, 300));
+      : explainError(heading.slice(0, 300), context);
   if (inPromise) {
     const unhandled = 'A promise was rejected and nothing handled it: await it inside try, or add .catch().';
     return meaning ? `${meaning} ${unhandled}` : unhandled;
@@ -189,20 +205,5 @@ export function explainUncaught(heading: string | undefined, inPromise: boolean)
   return (
     meaning ??
     'No catch took this error, so the rest of this script or callback did not run. The top frame of the stack shows where it was made.'
-  );
-}
-
-/** `character` is the one at the error's position. */
-export function explainSyntax(message: string, character = ''): string {
-  if (/[‘’“”„]/.test(character)) {
-    return `${character} is a smart quote, probably pasted from a document. JavaScript needs straight quotes: ' or ".`;
-  }
-  if (/[–—−]/.test(character))
-    return `${character} is a typographic dash, probably pasted from a document. Type - instead.`;
-  if (/[\u200b\u2060]/.test(character))
-    return 'There is an invisible character here, probably pasted in. Retype the line.';
-  return (
-    explainWith(SYNTAX, message) ??
-    'The code breaks a rule of the language, so none of this file ran. Check the marked line and the one before it.'
   );
 }

@@ -47,6 +47,9 @@ export interface NetworkReply {
   fail?: 'drop' | 'hang' | 'body';
 }
 
+/** What failed in a request: getting a response, or reading its body. */
+export type NetworkStage = 'connection' | 'body';
+
 /** Route (`/path`, `POST /path`, a full URL; `*` matches anything) to replies, given in order. The last repeats. */
 export type NetworkScript = Record<string, NetworkReply | NetworkReply[]>;
 

@@ -22,12 +22,16 @@ export interface FileRun extends SessionOptions, FileSettings {
   onProgress?(progress: TestProgress): void;
 }
 
-function problemOf({ kind, message, frames = [] }: Failure, where: string): Problem {
+function problemOf(
+  { kind, message, frames = [] }: Failure,
+  where: string,
+  files?: FileRun['files'],
+): Problem {
   const [frame] = frames;
   return {
     message: where ? `In ${where}: ${message}` : message,
     position: frame && { file: frame.file, line: frame.line, column: frame.column },
-    explanation: kind === 'thrown' ? explainUncaught(message, false) : undefined,
+    explanation: kind === 'thrown' ? explainUncaught(message, false, { files, position: frame }) : undefined,
   };
 }
 
@@ -69,6 +73,7 @@ class FileRunner {
       this.report.loadError = problemOf(
         failure.kind === 'thrown' ? { ...shown, message: failure.message } : shown,
         '',
+        files,
       );
       return;
     }

@@ -1,5 +1,5 @@
 import { SourceSyntaxError } from '../errors.ts';
-import { explainSyntax } from '../explanations.ts';
+import { explainSyntax } from '../syntax-explanations.ts';
 import type { Program } from './program.ts';
 
 /** Words a failure to link modules as V8 does, at the import that asked for the missing name. */

@@ -4,7 +4,7 @@ import { explainUncaught } from '../explanations.ts';
 import { INTERNAL_PREFIX } from '../failure-points.ts';
 import { LIMITS, memoryLimit, nestingLimit, timeLimit, timerLimit } from '../limits.ts';
 import type { PreparedFile } from '../transform/prepared-file.ts';
-import type { ConsoleEntry, LimitReport, SourcePosition } from '../types.ts';
+import type { ConsoleEntry, LimitReport, NetworkStage, SourcePosition } from '../types.ts';
 import { Allowance } from './allowance.ts';
 import { ConsoleLog } from './console-log.ts';
 import { explainLinkError } from './link-errors.ts';
@@ -47,10 +47,14 @@ export class Realm implements MachineOwner {
       ...standardServices(this.program),
       ...options.services,
       print: (level: ConsoleEntry['level'], text: string, time: number) => this.#print({ level, text, time }),
-      printUncaught: (entry: ConsoleEntry, heading?: string) =>
+      printUncaught: (entry: ConsoleEntry, heading?: string, networkStage?: NetworkStage) =>
         this.#print({
           ...entry,
-          explanation: explainUncaught(heading, entry.origin === 'unhandled-rejection'),
+          explanation: explainUncaught(heading, entry.origin === 'unhandled-rejection', {
+            files: options.files,
+            position: entry.position,
+            networkStage,
+          }),
         }),
       // Called again for each frame that is unwound, and the outer ones may be an extension's.
       interrupted: (position?: SourcePosition) =>

@@ -1,6 +1,6 @@
 import { Parser, tokTypes, type Program } from 'acorn';
 import { SourceSyntaxError } from '../errors.ts';
-import { explainSyntax } from '../explanations.ts';
+import { explainSlip, explainSyntax } from '../syntax-explanations.ts';
 import { Lines } from './lines.ts';
 import { v8Wording, type WordedSyntaxError } from './syntax-wording.ts';
 import { walk } from './walk.ts';
@@ -61,10 +61,8 @@ function usesAwaitAsName(ast: Program): boolean {
 export function parseSource(file: string, source: string, kind: SourceKind): ParsedSource {
   const result = kind === 'auto' ? attemptEither(source) : attempt(source, kind);
   if ('ast' in result) return result;
-  const { message, offset } = result;
+  const { message, offset, tokenOffset } = result;
   const position = { file, ...new Lines(source).at(offset) };
-  throw new SourceSyntaxError(
-    { message, position, explanation: explainSyntax(message, source[offset]) },
-    { cause: result },
-  );
+  const explanation = explainSlip(source, position, tokenOffset) ?? explainSyntax(message, source[offset]);
+  throw new SourceSyntaxError({ message, position, explanation }, { cause: result });
 }

@@ -75,7 +75,9 @@ export class PreparedFile {
     this.#generatedLines ??= new Lines(this.code);
     const generated = this.#generatedLines.offsetOfByteColumn(line, column);
     const offset = this.#edits.toOriginal(generated);
-    let placed = this.#pointMarkedAt(generated);
+    // A module's first statement, if it reads no name, is reported at the import that was put before it.
+    const isAtImport = this.code.startsWith(`import{${FILE_RUNTIME}}`, generated);
+    let placed = this.#pointMarkedAt(isAtImport ? this.#edits.toGenerated(offset) : generated);
 
     if (failure?.kind === 'read') {
       const reads = this.table.reads.filter(

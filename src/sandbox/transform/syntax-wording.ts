@@ -3,6 +3,8 @@ import { tokTypes, type Parser, type TokenType } from 'acorn';
 
 export interface WordedSyntaxError extends SyntaxError {
   offset: number;
+  /** The token at which the parser stopped. V8 reports some errors at the one before. */
+  tokenOffset: number;
 }
 
 /** The parts of Acorn's parser that plugins use; its types leave them out. */
@@ -180,7 +182,7 @@ export function v8Wording(Base: typeof Parser): typeof Parser {
     }
 
     fail(offset: number, message: string): never {
-      throw Object.assign(new SyntaxError(message), { offset });
+      throw Object.assign(new SyntaxError(message), { offset, tokenOffset: this.start });
     }
   }
   return Worded as unknown as typeof Parser;

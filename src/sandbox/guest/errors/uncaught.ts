@@ -7,6 +7,7 @@ import { now } from '../loop.ts';
 import { ErrorEvent } from '../web/event.ts';
 import { dispatch } from '../web/listeners.ts';
 import { brief, errorHeading } from './describe.ts';
+import { networkStages } from './network-failure.ts';
 import { framesOf, positionIn, throwPosition } from './stack.ts';
 
 const { then } = Promise.prototype;
@@ -25,7 +26,8 @@ export function concludeUncaught(uncaught: Uncaught): void {
     origin: kind === 'rejection' ? 'unhandled-rejection' : 'uncaught',
     position,
   };
-  bridge.callHost('printUncaught', entry, Error.isError(reason) ? errorHeading(reason) : undefined);
+  const heading = Error.isError(reason) ? errorHeading(reason) : undefined;
+  bridge.callHost('printUncaught', entry, heading, networkStages.get(reason as object));
   announce({ type: 'printed' });
 }
 

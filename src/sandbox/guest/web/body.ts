@@ -1,6 +1,6 @@
 /** Bodies are held as text: there are no real streams here. */
 import { parseJson } from '../errors/json.ts';
-
+import { networkFailure } from '../errors/network-failure.ts';
 import { queueTask } from '../loop.ts';
 import type { AbortSignal } from './abort.ts';
 import { decodeUtf8, encodeUtf8, isBinary, utf8Length } from './encoding.ts';
@@ -57,7 +57,7 @@ function consume<T>(message: object, method: string, convert: (text: string) => 
     const finish = (): void => {
       const { network } = body;
       if (network?.signal.aborted) return reject(network.signal.reason);
-      if (network?.breaksOff) return reject(new TypeError('Failed to fetch'));
+      if (network?.breaksOff) return reject(networkFailure('body'));
       try {
         resolve(convert(body.text ?? ''));
       } catch (error) {

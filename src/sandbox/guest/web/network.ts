@@ -4,6 +4,7 @@ import { createResponder, type ResolvedReply } from '../../network/script.ts';
 import type { NetworkScript } from '../../types.ts';
 import { announce, type RequestInfo } from '../activity.ts';
 import { expose } from '../bridge.ts';
+import { networkFailure } from '../errors/network-failure.ts';
 import { cancelTask, now, queueTask } from '../loop.ts';
 import { whenAborted } from './abort.ts';
 import { bodyOf, extractBody } from './body.ts';
@@ -63,7 +64,7 @@ export function fetch(...args: [input?: unknown, init?: RequestOptions]): Promis
     const { signal } = request;
     signal.throwIfAborted();
     // Made now, so that its stack shows the call.
-    const failure = new TypeError('Failed to fetch');
+    const failure = networkFailure('connection');
     send(request, (reply) =>
       reply ? resolve(networkResponse(request, reply)) : reject(signal.aborted ? signal.reason : failure),
     );
