@@ -105,6 +105,8 @@ describe.each([
   test.each([
     'log(a: 1);',
     'log(type name);',
+    'const { type id, amount } = a;',
+    'const b = a ? a.catch(fail : a;',
     'const f = () => { id: 1, at: Date.now() };',
     'const { a as b } = c;',
     'const a = { b: 1 c: Error };',

@@ -31,24 +31,14 @@ function raisedBy(node: AnyNode, ancestors: AnyNode[]): AnyNode | null | undefin
   return rejects ? (node.arguments[0] ?? null) : undefined;
 }
 
-/** `early.catch(() => {})` hides nothing if `early` is awaited or returned as well: it only marks it as handled. */
-function isUsedElsewhere(call: AnyNode | undefined, program: AnyNode): boolean {
-  const [name] = call?.type === 'CallExpression' ? pathOf(call.callee).split('.') : [];
-  return (
-    !!name &&
-    contains(
-      program,
-      (use, above) => pathOf(use) === name && /^(Await|Return|ArrayE)/.test(above.at(-1)?.type ?? ''),
-    )
-  );
-}
-
-export const emptyCatch: Rule = (node, ancestors, { source }) => {
+export const emptyCatch: Rule = (node, ancestors, { source, awaited }) => {
   const parent = ancestors.at(-1);
   if (!isHandler(node, parent)) return undefined;
   // Read as text, so that a comment inside it, or at the end of its line, marks it as meant.
   const isBare = /^\{[\s;]*\}(?![); ]*\/[/*])/.test(source.slice(node.body.start));
-  if (!isBare || isUsedElsewhere(parent, ancestors[0] as AnyNode)) return undefined;
+  // `early.catch(() => {})` hides nothing if `early` is awaited as well: it only marks it as handled.
+  const [promise = ''] = parent?.type === 'CallExpression' ? pathOf(parent.callee).split('.') : [];
+  if (!isBare || awaited.has(promise)) return undefined;
   return 'This empty `catch` hides every error, even a typo. Handle the error you expect and rethrow the rest, or say in a comment why it is safe to ignore.';
 };
 

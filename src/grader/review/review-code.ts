@@ -5,7 +5,7 @@ import { parseSource } from '../../sandbox/transform/parse.ts';
 import { walk } from '../../sandbox/transform/walk.ts';
 import { floatingPromise } from './floating-promise.ts';
 import { emptyCatch, finallyExit, lostCause, nonError } from './handler-rules.ts';
-import { findValues } from './syntax.ts';
+import { findAwaited, findValues } from './syntax.ts';
 import type { ReviewKind, ReviewNote, Rule } from './types.ts';
 
 const RULES: [ReviewKind, Rule][] = [
@@ -18,7 +18,7 @@ const RULES: [ReviewKind, Rule][] = [
 
 function review(source: string): ReviewNote[] {
   const { ast } = parseSource('', source, 'auto');
-  const file = { source, values: findValues(ast) };
+  const file = { source, values: findValues(ast), awaited: findAwaited(ast) };
   const lines = new Lines(source);
   const notes = new Map<string, ReviewNote>();
   walk(ast, (node, ancestors) => {

@@ -54,3 +54,12 @@ export function findValues(ast: AnyNode): Map<string, AnyNode | undefined> {
   });
   return values;
 }
+
+export function findAwaited(ast: AnyNode): Set<string> {
+  const names = new Set<string>();
+  walk(ast, (node, ancestors) => {
+    if (node.type === 'Identifier' && /^(Await|Return|ArrayExpression)/.test(ancestors.at(-1)?.type ?? ''))
+      names.add(node.name);
+  });
+  return names;
+}

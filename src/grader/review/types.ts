@@ -14,6 +14,8 @@ export interface ReviewedFile {
   source: string;
   /** Each name that the file binds, with its value where that is certain. */
   values: Map<string, AnyNode | undefined>;
+  /** The names that are awaited, returned, or put in a list as for `Promise.all`. */
+  awaited: Set<string>;
 }
 
 /** Returns the message of a note on `node`, if it deserves one. `ancestors` runs from the root to its parent. */

@@ -1,5 +1,6 @@
 /** Escapes, comments and strings are matched only so that the search steps over them. */
-const FENCE = /\\.|\/\/.*|\/\*[^]*?\*\/|'.*?'|".*?"|(^[ \t>]*```|```\w*[ \t]*$|^[ \t]*~~~+\w*[ \t]*$)/gm;
+const FENCE =
+  /\\.|\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))|'.*?'|".*?"|(^[ \t>]*```|```\w*[ \t]*$|^[ \t]*~~~+\w*[ \t]*$)/gm;
 
 /** Three backticks are an empty template and the start of another, so a fence can cause an error far from itself. */
 export function explainFence(source: string): string | undefined {

@@ -74,6 +74,8 @@ export function explainMisplacedKeyword(source: string, line: number): string | 
 
   const { node } = use.owner;
   const before = source.slice(Math.max(0, node.start - 80), node.start);
+  // In `async (id => {`, the fault is the missing parenthesis.
+  if (/\basync *\($/.test(before)) return undefined;
   const head = use.owner.head.replace(/\s+/g, ' ').trim();
   const isArrow = head.endsWith('=>');
   // A method's node begins at its parameters.

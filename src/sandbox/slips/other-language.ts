@@ -12,10 +12,13 @@ const GENERIC = 'The type between `<` and `>`';
 /** Each pattern is tried at the token. What it matches, or its first group that matched, is the part to name. */
 const TYPESCRIPT: [pattern: string, what: string][] = [
   [String.raw`(?<=\b(${KEYWORD}) +)[\w#]|(${KEYWORD}) +\w`, '`$1`'],
-  [String.raw`(?<=(?:^|[;{,]|import) *type +)(?:\w+ *(?:[=<,}]|from)|[{*])|(?<=export +)type `, '`type`'],
+  [
+    String.raw`(?<=(?:^|;|import(?:.*[{,])?) *type +)(?:\w+ *(?:[=<,}]|from)|[{*])|(?<=export +)type `,
+    '`type`',
+  ],
   [String.raw`(as|satisfies) +(?:const\b|\w+ *}\)|${TYPE})`, '`$1` with a type'],
   [String.raw`[?!]?: *${TYPE}|\?[:,)]|(?<=\?):`, ANNOTATION],
-  [String.raw`(?<=\b(?:(?:let|const|var) +|(?:catch|function[ *\w]*) *\([^()]*)\w+ *):`, ANNOTATION],
+  [String.raw`(?<=\b(?:(?:let|const|var) +|(?:(?<!\.)catch|function[ *\w]*) *\([^()]*)\w+ *):`, ANNOTATION],
   [String.raw`(?<=[\w)\]])![.[(,;)\s]`, 'The `!` after a value'],
   // On a declaration, then on an arrow function.
   [String.raw`(?<=\w)<\w|<[A-Z](?:>\(|,| extends)`, GENERIC],
