@@ -4,7 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 
 /** Left to the end, one of these would run alone for minutes. */
 const isSlow = ({ moduleId }) =>
-  /\/(package|whole-course|differential|real-vitest)\.test\.js$/.test(moduleId);
+  /\/(package|whole-course|every-page|differential|real-vitest)\.test\.js$/.test(moduleId);
 
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
@@ -26,18 +26,18 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: ['test/browser/**', '**/fixtures/**'],
+          exclude: ['test/browser/**', 'test/exhaustive/**', '**/fixtures/**'],
         },
       },
-      {
+      ...['browser', 'exhaustive'].map((name) => ({
         extends: true,
         test: {
-          name: 'browser',
+          name,
           globalSetup: ['test/browser/support/global-setup.js'],
-          include: ['test/browser/**/*.test.js'],
+          include: [`test/${name}/**/*.test.js`],
           exclude: ['**/fixtures/**'],
         },
-      },
+      })),
     ],
   },
 });

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadCourse } from '../../src/course/load-course.ts';
-import { exerciseOn, press } from './support/actions.js';
-import { courseFolders } from './support/sites.js';
-import { useSite } from './support/use-site.js';
+import { exerciseOn, press } from '../browser/support/actions.js';
+import { courseFolders } from '../browser/support/sites.js';
+import { useSite } from '../browser/support/use-site.js';
 
 const site = useSite('real');
 const course = await loadCourse(courseFolders.real);

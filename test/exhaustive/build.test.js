@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { buildSite } from '../../src/build/build-site.ts';
-import { button, exerciseOn, press } from './support/actions.js';
-import { builtSite, copyFixtureCourse } from './support/sites.js';
-import { serveFolder } from './support/static-server.js';
-import { useBrowser } from './support/use-site.js';
+import { button, exerciseOn, press } from '../browser/support/actions.js';
+import { builtSite, copyFixtureCourse } from '../browser/support/sites.js';
+import { serveFolder } from '../browser/support/static-server.js';
+import { useBrowser } from '../browser/support/use-site.js';
 
 const browser = useBrowser();
 

@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startDevServer } from '../../src/build/dev-server.ts';
-import { exerciseOn, press, setCode } from './support/actions.js';
-import { oneLineAnswer } from './support/fixture-answers.js';
-import { copyFixtureCourse } from './support/sites.js';
-import { useBrowser } from './support/use-site.js';
+import { exerciseOn, press, setCode } from '../browser/support/actions.js';
+import { oneLineAnswer } from '../browser/support/fixture-answers.js';
+import { copyFixtureCourse } from '../browser/support/sites.js';
+import { useBrowser } from '../browser/support/use-site.js';
 
 const browser = useBrowser();
 const lesson = 'lessons/basics/cleanup.mdx';

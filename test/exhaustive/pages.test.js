@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { button } from './support/actions.js';
-import { phone, useSite } from './support/use-site.js';
+import { button } from '../browser/support/actions.js';
+import { phone, useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseExport } from '../../src/progress/export-file.ts';
-import { button, codeIn, exerciseOn, setCode } from './support/actions.js';
-import { earlierWork, exportFrom, solutionOf, solve, storedBy } from './support/saved-work.js';
-import { patiently, useSite } from './support/use-site.js';
+import { button, codeIn, exerciseOn, setCode } from '../browser/support/actions.js';
+import { earlierWork, exportFrom, solutionOf, solve, storedBy } from '../browser/support/saved-work.js';
+import { patiently, useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 const lesson = 'basics/cleanup/';

@@ -1,9 +1,9 @@
 import { beforeAll, expect, test } from 'vitest';
 import { BUDGETS, firstVerdict, heaviestExercise, openLessons } from '../../bench/browser/downloads.ts';
 import { loadCourse } from '../../src/course/load-course.ts';
-import { openEditor, press } from './support/actions.js';
-import { courseFolders } from './support/sites.js';
-import { useSite } from './support/use-site.js';
+import { openEditor, press } from '../browser/support/actions.js';
+import { courseFolders } from '../browser/support/sites.js';
+import { useSite } from '../browser/support/use-site.js';
 
 const site = useSite('real');
 let served, course, lessons;

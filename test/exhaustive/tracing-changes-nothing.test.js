@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { loadCourse } from '../../src/course/load-course.ts';
 import { corpus } from '../sandbox/corpus.js';
 import { generateProgram } from '../sandbox/generate-program.js';
-import { program, runner, trace, valuesAt } from './support.js';
+import { program, runner, trace, valuesAt } from '../tracer/support.js';
 
 /** QuickJS keeps no position for these failures, so the recorded run, whose output is never shown, names another. */
 const WITHOUT_POSITION = [

@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { phone, useSite } from './support/use-site.js';
+import { phone, useSite } from '../browser/support/use-site.js';
 
 const site = useSite('real');
 

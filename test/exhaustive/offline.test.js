@@ -2,11 +2,11 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { buildSite } from '../../src/build/build-site.ts';
-import { codeIn, exerciseOn, press, setCode } from './support/actions.js';
-import { solutionOf, solve } from './support/saved-work.js';
-import { base, builtSite, copyFixtureCourse, temporaryFolder } from './support/sites.js';
-import { serveFolder } from './support/static-server.js';
-import { useBrowser } from './support/use-site.js';
+import { codeIn, exerciseOn, press, setCode } from '../browser/support/actions.js';
+import { solutionOf, solve } from '../browser/support/saved-work.js';
+import { base, builtSite, copyFixtureCourse, temporaryFolder } from '../browser/support/sites.js';
+import { serveFolder } from '../browser/support/static-server.js';
+import { useBrowser } from '../browser/support/use-site.js';
 
 const browser = useBrowser();
 const slowly = { timeout: 90_000 };

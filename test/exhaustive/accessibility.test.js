@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { pageStates, someWork } from './support/page-states.js';
-import { useSite } from './support/use-site.js';
+import { pageStates, someWork } from '../browser/support/page-states.js';
+import { useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];

@@ -1,8 +1,8 @@
 import { launch } from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { findFirefox } from '../../scripts/find-browser.js';
-import { base, builtSite } from './support/sites.js';
-import { serveFolder } from './support/static-server.js';
+import { base, builtSite } from '../browser/support/sites.js';
+import { serveFolder } from '../browser/support/static-server.js';
 
 const exercise = '[data-exercise="release-lock"]';
 const answer =
