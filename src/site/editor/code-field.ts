@@ -3,11 +3,13 @@ import { part } from '../page-services/dom.ts';
 import { href, site } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { connectKeys } from './editor-keys.ts';
+import { FieldStatus } from './field-status.ts';
+import { markLineElements } from './line-marks.ts';
 import { loadEditor } from './load-editor.ts';
 import { colourPlain, drawPlain } from './plain-text.ts';
 import { onEditorPreference } from './preference.ts';
 import { watchSyntax } from './syntax-watch.ts';
-import type { Editor } from './types.ts';
+import type { Editor, LineMark } from './types.ts';
 
 export interface CodeFieldEvents {
   /** The learner edited the code. Setting `value` does not call it. */
@@ -24,7 +26,9 @@ export class CodeField {
   readonly #events: CodeFieldEvents;
   readonly #textarea: HTMLTextAreaElement;
   readonly #checkSyntax: (source: string) => void;
+  readonly #status: FieldStatus;
   #value: string;
+  #lineMarks: LineMark[] = [];
   #editor: Editor | undefined;
   #opening: Promise<void> | undefined;
 
@@ -33,6 +37,7 @@ export class CodeField {
     this.file = element.dataset.field ?? '';
     this.#events = events;
     this.#textarea = part(element, 'textarea');
+    this.#status = new FieldStatus(element);
     this.original = this.#value = this.#textarea.value = element.dataset.code ?? '';
     this.#checkSyntax = watchSyntax(element, this.file, (problem) => this.#showProblem(problem));
     connectKeys(element, events.onRun);
@@ -56,7 +61,7 @@ export class CodeField {
     this.#showProblem(undefined);
     this.#textarea.value = value;
     if (this.#editor) this.#editor.setValue(value);
-    else void colourPlain(part(this.element, 'pre'));
+    else void colourPlain(part(this.element, 'pre')).then(() => this.#drawLineMarks());
   }
 
   /** Loads the editor. If none can be loaded, the text area stays and still works. */
@@ -80,6 +85,21 @@ export class CodeField {
     (this.#editor ?? this.#textarea).focus();
   }
 
+  /** Shows where a run threw and caught, until the code changes. `text` names the error. */
+  markLines(marks: LineMark[]): void {
+    const lineCount = this.#value.split('\n').length;
+    this.#lineMarks = marks
+      .filter(({ line }) => line >= 1 && line <= lineCount)
+      .map(({ line, kind, text }) => ({ line, kind, text: t(`editor.${kind}`, { line, text }) }));
+    this.#drawLineMarks();
+  }
+
+  #drawLineMarks(): void {
+    markLineElements(part(this.element, 'pre').children, this.#lineMarks);
+    this.#editor?.markLines(this.#lineMarks);
+    this.#status.showLineMarks(this.#lineMarks);
+  }
+
   async #mount(): Promise<void> {
     const { createEditor } = await loadEditor();
     const plain = part(this.element, '.fl-field-plain');
@@ -93,7 +113,9 @@ export class CodeField {
       describedBy: this.#textarea.getAttribute('aria-describedby') ?? '',
       workerUrl: href(site.assets.monacoWorker),
       onChange: (value) => this.#edited(value),
+      onCaret: (line) => this.#status.followCaret(line),
     });
+    this.#drawLineMarks();
     if (hadFocus) {
       this.#editor.select(selectionStart, selectionEnd);
       this.#editor.focus();
@@ -122,6 +144,7 @@ export class CodeField {
 
   #store(value: string): void {
     this.#value = value;
+    if (this.#lineMarks.length > 0) this.markLines([]);
     this.element.style.setProperty('--lines', String(value.split('\n').length));
     if (!this.#editor) drawPlain(part(this.element, 'pre'), value);
   }

@@ -9,6 +9,7 @@ import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/javascript/register';
+import { kindsByLine } from './line-marks.ts';
 import { followTheme } from './monaco-theme.ts';
 import type { Editor, EditorOptions } from './types.ts';
 
@@ -16,7 +17,7 @@ followTheme();
 
 export function createEditor(
   host: HTMLElement,
-  { value, label, describedBy, workerUrl, onChange }: EditorOptions,
+  { value, label, describedBy, workerUrl, onChange, onCaret }: EditorOptions,
 ): Editor {
   Object.assign(globalThis, {
     MonacoEnvironment: { getWorker: () => new Worker(workerUrl, { name: 'monaco' }) },
@@ -59,6 +60,8 @@ export function createEditor(
   editor.render();
   host.querySelector('textarea')?.setAttribute('aria-describedby', describedBy);
   model.onDidChangeContent(() => onChange(model.getValue(monaco.editor.EndOfLinePreference.LF)));
+  editor.onDidChangeCursorPosition(({ position }) => onCaret(position.lineNumber));
+  const lineMarks = editor.createDecorationsCollection();
 
   return {
     setValue(text) {
@@ -82,6 +85,18 @@ export function createEditor(
         return { ...range, severity: monaco.MarkerSeverity.Error, message: `${message}\n${explanation}` };
       });
       monaco.editor.setModelMarkers(model, 'syntax', markers);
+    },
+    markLines(marks) {
+      lineMarks.set(
+        [...kindsByLine(marks)].map(([line, kind]) => ({
+          range: new monaco.Range(line, 1, line, 1),
+          options: {
+            isWholeLine: true,
+            className: `fl-run-line fl-${kind}`,
+            linesDecorationsClassName: `fl-run-icon fl-${kind}`,
+          },
+        })),
+      );
     },
     dispose() {
       editor.dispose();

@@ -6,6 +6,7 @@ import 'prism-code-editor/layout.css';
 import 'prism-code-editor/prism/languages/javascript';
 import { addOverlay, insertText } from 'prism-code-editor/utils';
 import type { SyntaxProblem } from '../../sandbox/types.ts';
+import { markLineElements } from './line-marks.ts';
 import './simple.css';
 import type { Editor, EditorOptions } from './types.ts';
 
@@ -39,7 +40,7 @@ function problemMark(code: string, { position }: SyntaxProblem): HTMLElement {
 /** The editor for touch screens: a real text area over coloured text, so selection and paste are the browser's own. */
 export function createEditor(
   host: HTMLElement,
-  { value, label, describedBy, onChange }: EditorOptions,
+  { value, label, describedBy, onChange, onCaret }: EditorOptions,
 ): Editor {
   const cursor = cursorPosition();
   const editor = createPrismEditor(
@@ -62,6 +63,7 @@ export function createEditor(
     mark?.remove();
     onChange(code);
   });
+  editor.on('selectionChange', () => onCaret(editor.activeLine));
 
   return {
     setValue(text) {
@@ -82,6 +84,8 @@ export function createEditor(
       mark = problem && problemMark(editor.value, problem);
       if (mark) addOverlay(editor, mark);
     },
+    // The first of the library's lines holds its overlays.
+    markLines: (marks) => markLineElements([...editor.lines].slice(1), marks),
     dispose: () => editor.remove(),
   };
 }

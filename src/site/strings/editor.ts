@@ -12,6 +12,8 @@ export const editorStrings = {
   'editor.label': 'Code editor: {name}',
   'editor.keys': 'Ctrl/⌘ + Enter runs. Escape, then Tab, leaves the editor.',
   'editor.syntax': 'Line {line}: {message}',
+  'editor.threw': 'Line {line} threw: {text}',
+  'editor.caught': 'Line {line} caught: {text}',
   'editor.simple': 'Simple editor',
   'editor.wasReset': 'The code is back as it began.',
   'example.label': 'Example',
