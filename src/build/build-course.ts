@@ -1,6 +1,6 @@
 import { gradingPlan } from '../course/grading-plan.ts';
 import { runNodeSample } from '../course/node-sample.ts';
-import type { Course, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
+import type { Course, CourseConfig, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
 import type { RunnerPool } from '../runner/pool.ts';
 import { contentHash } from '../site/built-course/content-hash.ts';
 import type {
@@ -11,6 +11,7 @@ import type {
   BuiltSample,
 } from '../site/built-course/types.ts';
 import { writeAsset } from './assets.ts';
+import { debriefOf } from './debrief.ts';
 import type { ResultCache } from './result-cache.ts';
 
 export interface BuildTools {
@@ -80,7 +81,7 @@ async function buildLesson(lesson: Lesson, tools: BuildTools): Promise<BuiltLess
 
 async function buildExercise(
   exercise: Exercise,
-  withSolutions: boolean,
+  config: CourseConfig,
   tools: BuildTools,
 ): Promise<BuiltExercise> {
   const { slug, title, kind, difficulty, hints, task, follows, helpers, starter, solution, tests } = exercise;
@@ -94,12 +95,15 @@ async function buildExercise(
     ...{ slug, title, kind, difficulty, hints, task, follows, helpers },
     starter: follows ? undefined : starter,
     exampleTests: tests.examples,
-    revision: contentHash(JSON.stringify([starter, tests.examples, tests.hidden, exercise.bugs])),
+    revision: contentHash(
+      JSON.stringify([starter, tests.examples, tests.hidden, tests.generated, exercise.bugs]),
+    ),
     assets: {
       examples: asset(`${slug}.examples`, await plan('examples')),
       submit: asset(`${slug}.submit`, await plan('submit')),
-      solution: withSolutions ? asset(`${slug}.solution`, solution) : undefined,
-      starter: follows && withSolutions ? asset(`${slug}.starter`, starter) : undefined,
+      debrief: asset(`${slug}.debrief`, debriefOf(exercise, config)),
+      solution: config.solutions ? asset(`${slug}.solution`, solution) : undefined,
+      starter: follows && config.solutions ? asset(`${slug}.starter`, starter) : undefined,
     },
   };
 }
@@ -110,7 +114,7 @@ export async function buildCourse(
   tools: BuildTools,
 ): Promise<BuiltCourse> {
   const built = await onAllCores(tools.pool, [...exercises.values()], (exercise) =>
-    buildExercise(exercise, config.solutions, tools),
+    buildExercise(exercise, config, tools),
   );
   const course: BuiltCourse = {
     config,

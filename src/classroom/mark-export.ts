@@ -78,7 +78,7 @@ async function markExercise(exercise: Exercise, { passes, drafts }: Work, pool: 
     const code = answers[answer];
     if (code === undefined || best.status === 'pass') continue;
     const report = await pool.use((runner) =>
-      runner.grade({ plan: verdictPlan(exercise, 'full'), answer: code }),
+      runner.grade({ plan: verdictPlan(exercise, 'class'), answer: code }),
     );
     const mark = { ...summarise(report), answer };
     if (mark.status === 'pass' || (mark.passed ?? 0) > (best.passed ?? -1)) best = mark;

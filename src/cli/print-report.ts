@@ -1,5 +1,6 @@
 import type { OperationRow, TestReport, TestResult } from '../grader/types.ts';
 import type { ConsoleEntry, SourcePosition } from '../sandbox/types.ts';
+import { comparisonText, storyText } from './print-story.ts';
 import { indent, inert, paint, print } from './terminal.ts';
 
 const MARKS = { pass: ['green', '✓'], fail: ['red', '✗'], skip: ['dim', '-'] } as const;
@@ -14,8 +15,9 @@ export function printReport({ tests, error, console }: TestReport): void {
     if (test.file !== tests[index - 1]?.file) print(paint('bold', inert(test.file)));
     const [colour, mark] = MARKS[test.status];
     print(`  ${paint(colour, mark)} ${inert(test.name)}${test.status === 'skip' ? ' (skipped)' : ''}`);
-    const details = detailsOf(test);
-    if (details) print(indent(inert(details), 6));
+    const alike = tests[test.sameReasonAs ?? -1];
+    const details = alike ? paint('dim', `For the same reason as "${inert(alike.name)}".`) : detailsOf(test);
+    if (details) print(indent(details, 6));
   }
   if (!error) return;
   print(paint('red', inert(error.position ? `${placeOf(error.position)}: ${error.message}` : error.message)));
@@ -34,22 +36,27 @@ export function printTotals(tests: TestResult[], errors: number): void {
   print(`\n${paint(count('fail') + errors > 0 ? 'red' : 'green', totals.filter(Boolean).join(', '))}`);
 }
 
-function detailsOf({
-  message,
-  expected,
-  actual,
-  operations = [],
-  frames = [],
-  console = [],
-}: TestResult): string {
-  const saysBoth = [expected, actual].every((value) => value === undefined || message?.includes(value));
+function detailsOf(test: TestResult): string {
+  const {
+    message = '',
+    expected = '',
+    actual = '',
+    operations = [],
+    frames = [],
+    console = [],
+    story,
+  } = test;
+  const saysBoth = message.includes(expected) && message.includes(actual);
   const lines = [
-    message,
-    !saysBoth && expected !== undefined && `Expected: ${expected}`,
-    !saysBoth && actual !== undefined && `Received: ${actual}`,
-    ...operations.map(operationText),
-    ...frames.map((frame) => (frame.name ? `at ${frame.name} (${placeOf(frame)})` : `at ${placeOf(frame)}`)),
-    console.length > 0 && `Printed:\n${indent(consoleText(console), 2)}`,
+    // The rest of such a message is the operations, as text.
+    inert(operations.length > 0 ? (message.split('\n', 1)[0] as string) : message),
+    !saysBoth && comparisonText(expected, actual),
+    ...operations.map((row) => inert(operationText(row))),
+    story && storyText(story),
+    ...frames.map((frame) =>
+      inert(frame.name ? `at ${frame.name} (${placeOf(frame)})` : `at ${placeOf(frame)}`),
+    ),
+    console.length > 0 && `Printed:\n${indent(inert(consoleText(console)), 2)}`,
   ];
   return lines.filter(Boolean).join('\n');
 }

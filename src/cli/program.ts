@@ -67,6 +67,13 @@ export function createProgram(pool: RunnerPool, finish: (code: ExitCode) => void
     });
 
   program
+    .command('cases')
+    .description("show an exercise's generated cases, and which known mistakes they catch")
+    .argument('<slug>', 'the exercise: the name of its folder')
+    .addOption(json)
+    .action(async (slug, options) => (await import('./commands/cases.ts')).cases(slug, options, pool));
+
+  program
     .command('build')
     .description('write the course as a static site')
     .option('--out <dir>', 'the folder to write (default: _site in the course folder)')

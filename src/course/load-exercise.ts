@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Files } from '../sandbox/types.ts';
 import { CourseError } from './errors.ts';
 import { checkLayout, isScript } from './exercise/layout.ts';
-import { leadingComment } from './exercise/leading-comment.ts';
+import { leadingComment, splitSummary } from './exercise/leading-comment.ts';
 import { checkRelativeImports, fromExerciseFolder } from './exercise/relative-imports.ts';
 import { listFolder, readCourseFile } from './folder.ts';
 import { readFrontMatter } from './front-matter.ts';
@@ -72,13 +72,16 @@ export async function readExercise(
 
   const top: Files = Object.fromEntries(readAll('').map(({ file, source }) => [file, source]));
   const mistakes = readAll('mistakes/').map(({ file, source }) => {
-    return { file, source, feedback: commentOf(file, source, 'tells the learner what went wrong') };
+    return { file, source, ...splitSummary(commentOf(file, source, 'tells the learner what went wrong')) };
   });
   const bugs = readAll('bugs/').map(({ file, source }) => {
     const description = commentOf(file, source, 'completes "Your tests catch a version that …"');
     return { file, source, description };
   });
-  const alternatives = readAll('alternatives/');
+  const alternatives = readAll('alternatives/').map((each) => ({
+    ...each,
+    caption: leadingComment(each.source) || undefined,
+  }));
   const variants = readAll('variants/');
   const { packages, problems: importProblems } = await bundlePackages(sources, root);
   problems.push(...importProblems);
@@ -98,6 +101,7 @@ export async function readExercise(
       examples: top['examples.test.js'],
       hidden: top['hidden.test.js'],
       private: top['private.test.js'],
+      generated: top['generated.test.js'],
     },
     mistakes,
     alternatives,

@@ -39,15 +39,19 @@ export interface Exercise {
   hints: string[];
   /** Markdown. */
   task: string;
+  /** Markdown, shown after a pass: why a right answer works. */
+  debrief?: string;
   /** The previous stage of a project. */
   follows?: string;
   starter: string;
   solution: string;
   helpers: Files;
   packages: Files;
-  tests: { examples?: string; hidden?: string; private?: string };
-  mistakes: { file: string; feedback: string; source: string }[];
-  alternatives: { file: string; source: string }[];
+  tests: { examples?: string; hidden?: string; private?: string; generated?: string };
+  /** `summary` names the mistake to a learner who did not make it. */
+  mistakes: { file: string; feedback: string; summary?: string; source: string }[];
+  /** `caption` is the file's leading comment, if it has one. */
+  alternatives: { file: string; caption?: string; source: string }[];
   variants: { file: string; source: string }[];
   bugs: (PlantedBug & { file: string })[];
   /** Mutants that the author has explained; `line` is in exercise.md. */

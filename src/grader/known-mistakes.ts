@@ -9,24 +9,27 @@ export function digest(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-/** Two parts: which tests fail and at which check; then the values that they saw. */
+/** Answers word their own errors as they like. */
+const withoutWording = (text = ''): string => text.replace(/\bline \d+|(?<=Error): .*/g, '');
+
+/** Which tests fail, at which check, and with which values. */
 export function failureSignature({ tests, error }: TestReport): string {
-  const failed = tests.filter(({ status }) => status === 'fail');
-  const shape = failed.map(({ file, name, fingerprint }) => [file, name, fingerprint]);
-  const values = failed.map(({ message, actual }) => [message?.replace(/\bline \d+/g, ''), actual]);
-  return `${digest(JSON.stringify([error?.message, shape]))}.${digest(JSON.stringify(values))}`;
+  const failures = tests
+    .filter(({ status }) => status === 'fail')
+    .map(({ file, name, fingerprint, message, actual }) => [
+      file,
+      name,
+      fingerprint,
+      withoutWording(actual ?? message),
+    ]);
+  return digest(JSON.stringify([error?.message, failures]));
 }
 
-const shapeOf = (signature: string): string | undefined => signature.split('.')[0];
-
-/** The feedback of the one mistake that fails in this way. Where several could be meant, there is none. */
+/** The feedback of the one mistake that fails in just this way. Where several could be meant, there is none. */
 export function feedbackFor(report: TestReport, mistakes: KnownMistake[] = []): string | undefined {
   if (report.status === 'pass' || mistakes.length === 0) return undefined;
   const signature = failureSignature(report);
-  const alike = mistakes.filter((mistake) => shapeOf(mistake.signature) === shapeOf(signature));
-  // An answer that fails every test may be wrong in any way at all, so then the values must match too.
-  const needsValues = alike.length > 1 || !report.tests.some(({ status }) => status === 'pass');
-  const matches = needsValues ? alike.filter((mistake) => mistake.signature === signature) : alike;
+  const matches = mistakes.filter((mistake) => mistake.signature === signature);
   const feedback = new Set(matches.map((mistake) => mistake.feedback));
   return feedback.size === 1 ? matches[0]?.feedback : undefined;
 }

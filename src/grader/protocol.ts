@@ -1,4 +1,5 @@
 /** What the host and the test runner inside the sandbox say to each other. */
+import type { StorySettings } from './diagnosis/events.ts';
 import type { TestResult } from './types.ts';
 
 /** The global through which a module gets a stand-in for an export that it lacks. */
@@ -10,9 +11,13 @@ export interface FileSettings {
   answer?: string;
   /** Give `global`, `process` and `setImmediate`, as under Vitest on Node. */
   hasNodeGlobals?: boolean;
+  /** The host has generated cases for this file, or wants them recorded. */
+  hasCases?: boolean;
+  /** Record what happens in each test. */
+  story?: StorySettings;
 }
 
-export interface Failure extends Pick<TestResult, 'expected' | 'actual' | 'operations' | 'frames'> {
+export interface Failure extends Pick<TestResult, 'expected' | 'actual' | 'operations' | 'frames' | 'cases'> {
   kind: 'assertion' | 'thrown' | 'uncaught' | 'rejection' | 'never-settles' | 'missing-export' | 'rule';
   message: string;
   /** Where and how the test failed, without the values involved. */

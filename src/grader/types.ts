@@ -1,4 +1,8 @@
 import type { ConsoleEntry, Files, SourcePosition } from '../sandbox/types.ts';
+import type { ReviewNote } from './review/types.ts';
+import type { Recording } from './testing/cases/recording.ts';
+
+export const GENERATED = 'generated.test.js';
 
 export type ExerciseKind = 'write' | 'fix' | 'test';
 
@@ -10,6 +14,38 @@ export interface OperationRow {
   operation: string;
   /** Virtual milliseconds; absent on a missing operation. */
   time?: number;
+}
+
+export interface CallOutcome {
+  how: 'returned' | 'threw' | 'fulfilled' | 'rejected' | 'pending';
+  /** An error is followed by its causes, one on each line. */
+  value: string;
+  /** Virtual milliseconds after the step's own time, if any passed. */
+  after?: number;
+}
+
+/** One thing that happened in a test. A `test-call` goes into the tested code, and an `answer-call` out of it. */
+export interface StoryStep {
+  kind: `${'test' | 'answer'}-call${'' | '-ended'}` | 'threw' | 'caught' | 'timer' | 'omitted';
+  /** The call with its arguments, the thrown value, or the timer's delay. */
+  text: string;
+  /** Virtual milliseconds. */
+  time: number;
+  /** In the learner's file. */
+  line?: number;
+  /** Absent from a call that ends in a later step. */
+  outcome?: CallOutcome;
+}
+
+/** A cause of failure that the run itself shows. */
+export interface Finding {
+  kind: 'engine-error' | 'dropped-promise' | 'lost-cause' | 'invisible-character';
+  message: string;
+  /** For a beginner. Text between backticks is code. */
+  explanation: string;
+  position: SourcePosition;
+  /** The indexes of the tests that it explains. */
+  tests: number[];
 }
 
 export interface TestResult {
@@ -26,9 +62,19 @@ export interface TestResult {
   console?: ConsoleEntry[];
   /** In an exercise of kind `test`: what the learner's tests ran against for this row. */
   version?: 'subject' | 'variant' | 'bug';
+  /** In such a row: the name of the learner's test that failed. */
+  learnersTest?: string;
+  /** In a test of generated cases: the indexes of those that make it fail. */
+  cases?: number[];
+  story?: StoryStep[];
+  /** The index of an earlier test that fails for the same reason. */
+  sameReasonAs?: number;
   /** Opaque. The same for two failures at the same check of a test. */
   fingerprint?: string;
 }
+
+/** Enough of a row of results to run it again. */
+export type TestChoice = Pick<TestResult, 'file' | 'name' | 'cases'>;
 
 export interface TestReport {
   status: 'pass' | 'fail' | 'error';
@@ -81,7 +127,14 @@ export interface GradingPlan {
   /** `test` exercises: wrong versions of `subject.js`. */
   bugs?: PlantedBug[];
   mistakes?: KnownMistake[];
+  /** What the reference answer did in the generated cases. A site ships this, and never the `reference`. */
+  cases?: Recording;
+  /** To record the cases from. With `extraSeed`, as many again are added from that seed on. */
+  reference?: { source: string; extraSeed?: number };
 }
+
+/** `fault` says why the reference answer could not be recorded. */
+export type RecordingResult = { recording: Recording } | { fault: string };
 
 export interface GradeRequest {
   plan: GradingPlan;
@@ -98,4 +151,8 @@ export interface GradeRequest {
 export interface GradeReport extends TestReport {
   /** The likely cause, when the answer fails as exactly one known mistake does. */
   feedback?: string;
+  /** The most telling first. */
+  diagnosis?: Finding[];
+  /** On an answer that passes. */
+  notes?: ReviewNote[];
 }

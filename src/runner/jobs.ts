@@ -1,9 +1,18 @@
+import { explain } from '../grader/diagnosis/explain.ts';
+import { recordCases } from '../grader/generated/record.ts';
 import { grade, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
 import { reviewCode } from '../grader/review/review-code.ts';
 import type { ReviewNote } from '../grader/review/types.ts';
-import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
-import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
+import type {
+  GradeReport,
+  GradeRequest,
+  GradingPlan,
+  RecordingResult,
+  TestReport,
+  TestRequest,
+} from '../grader/types.ts';
+import { checkSyntax, errorLinesOf, runProgram } from '../sandbox/host/run.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
@@ -14,9 +23,11 @@ import { traceTest } from './trace-test.ts';
 export const jobs = {
   async run(request: RunRequest, { sandbox, progress }: JobContext): Promise<RunResult> {
     const box = await sandbox();
-    return box.withFittingStack(async () =>
-      runProgram(await box.open({ ...request, onConsole: progress }), request.entry),
-    );
+    return box.withFittingStack(async () => {
+      const realm = await box.open({ ...request, onConsole: progress });
+      const result = runProgram(realm, request.entry);
+      return request.listsErrorLines ? { ...result, errorLines: errorLinesOf(realm, result) } : result;
+    });
   },
 
   async test(request: TestRequest, { sandbox, progress }: JobContext): Promise<TestReport> {
@@ -26,6 +37,17 @@ export const jobs = {
   async grade(request: GradeRequest, { sandbox, progress }: JobContext): Promise<GradeReport> {
     const box = await sandbox();
     return box.withFittingStack(() => grade(box, request, progress));
+  },
+
+  async explain(
+    { report, ...request }: GradeRequest & { report: GradeReport },
+    { sandbox }: JobContext,
+  ): Promise<GradeReport> {
+    return explain(await sandbox(), request, report);
+  },
+
+  async recordCases(plan: GradingPlan, { sandbox }: JobContext): Promise<RecordingResult> {
+    return recordCases(await sandbox(), plan);
   },
 
   async trace(request: RunRequest, { sandbox, progress }: JobContext): Promise<TraceEnding> {

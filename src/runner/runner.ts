@@ -1,6 +1,14 @@
 import type { ReviewNote } from '../grader/review/types.ts';
-import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
+import type {
+  GradeReport,
+  GradeRequest,
+  GradingPlan,
+  RecordingResult,
+  TestReport,
+  TestRequest,
+} from '../grader/types.ts';
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
+import { StuckError } from '../sandbox/errors.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
@@ -34,6 +42,21 @@ export class Runner {
 
   grade(request: GradeRequest): Promise<GradeReport> {
     return testsWatched((onProgress) => this.#client.request('grade', request, onProgress));
+  }
+
+  /** The report of `grade`, with the story of each failure and what the run shows of its cause. */
+  async explain(request: GradeRequest, report: GradeReport): Promise<GradeReport> {
+    try {
+      return await this.#client.request('explain', { ...request, report });
+    } catch (error) {
+      // It met the built-in that stopped the first run, which the report already names.
+      if (error instanceof StuckError) return report;
+      throw error;
+    }
+  }
+
+  recordCases(plan: GradingPlan): Promise<RecordingResult> {
+    return this.#client.request('recordCases', plan);
   }
 
   trace(request: RunRequest): Promise<Trace> {

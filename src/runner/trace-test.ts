@@ -1,8 +1,8 @@
 /** Where the grader meets the tracer: one test of an exercise, recorded. */
 import type { AnyNode } from 'acorn';
-import { ANSWER } from '../grader/host/grade-code.ts';
+import { ANSWER } from '../grader/host/code-run.ts';
 import { gradeOneTest } from '../grader/host/grade.ts';
-import type { GradeRequest, TestReport } from '../grader/types.ts';
+import type { GradeRequest, TestChoice, TestReport } from '../grader/types.ts';
 import type { ConsoleEntry, Files } from '../sandbox/types.ts';
 import { record, type Subject } from '../tracer/host/record.ts';
 import type { IsQuiet } from '../tracer/pass/trace-pass.ts';
@@ -10,8 +10,7 @@ import type { Step, TraceEnding } from '../tracer/types.ts';
 import type { JobContext } from './protocol.ts';
 
 export interface TestTraceRequest extends GradeRequest {
-  /** The `file` and `name` of a row of results. */
-  test: { file: string; name: string };
+  test: TestChoice;
 }
 
 const EXAMPLES = 'examples.test.js';

@@ -22,6 +22,14 @@ export interface ConsoleEntry {
   explanation?: string;
 }
 
+export interface ErrorLine {
+  file: string;
+  line: number;
+  kind: 'threw' | 'caught';
+  /** What was thrown, where that is known. */
+  text: string;
+}
+
 export interface SyntaxProblem {
   /** Worded as V8 words it, without the `SyntaxError:` prefix. */
   message: string;
@@ -62,6 +70,8 @@ export interface RunRequest {
   network?: NetworkScript;
   /** Start the clock at the real time and seed `Math.random` afresh. Otherwise every run is the same. */
   live?: boolean;
+  /** Give `errorLines` in the result. */
+  listsErrorLines?: boolean;
 }
 
 export type RunStatus = 'ok' | 'uncaught' | 'syntax-error' | 'limit';
@@ -71,4 +81,5 @@ export interface RunResult {
   /** Ends with an `error` entry when the status is `syntax-error` or `limit`. */
   console: ConsoleEntry[];
   limit?: LimitReport;
+  errorLines?: ErrorLine[];
 }

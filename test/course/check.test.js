@@ -42,7 +42,9 @@ test('a sound course has no problems', async () => {
   expect(await check(inLesson(body), { mutate: true })).toEqual({
     status: 'pass',
     problems: [],
-    checked: { lessons: 2, programs: 2, exercises: 1, mutants: 2 },
+    // It has no generated cases, so this survivor fails no check.
+    suggestions: [expect.objectContaining({ line: 5, message: expect.stringContaining('detach-method') })],
+    checked: { lessons: 2, programs: 2, exercises: 1, mutants: 4 },
   });
 });
 

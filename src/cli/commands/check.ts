@@ -25,7 +25,11 @@ export async function check(
 
   if (json) printJson(report);
   else {
-    const { problems, checked } = report;
+    const { problems, suggestions, checked } = report;
+    for (const { file, line, message } of suggestions)
+      print(inert(`Suggestion: ${file}:${line}: ${message}`));
+    if (suggestions.length > 0)
+      print('These fail no check. A generated.test.js in each exercise would catch most of them.\n');
     for (const problem of problems) print(`${inert(formatProblem(problem))}\n`);
     const counts = [
       countOf(checked.lessons, 'lesson'),

@@ -1,5 +1,4 @@
 import { createServer } from 'node:http';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { loadConfig } from '../../course/load-config.ts';
 import { packageRoot } from '../../package-root.ts';
@@ -9,6 +8,7 @@ import { listen, LOOPBACK } from '../hosting/listen.ts';
 import { staticSite } from '../hosting/static-site.ts';
 import { DEFAULT_OUT, writeSite } from '../hosting/write-site.ts';
 import { print } from '../terminal.ts';
+import { userCache } from '../user-cache.ts';
 
 export async function serve(options: { port: number }): Promise<void> {
   const server = createServer((_request, response) => {
@@ -32,8 +32,7 @@ async function upToDateSite(): Promise<{ title: string; out: string; base: strin
   const own = findCourse();
   const root = own ?? packageRoot;
   const config = loadConfig(root);
-  const cache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
-  const out = own ? join(own, DEFAULT_OUT) : join(cache, 'faultline', 'site');
+  const out = own ? join(own, DEFAULT_OUT) : userCache('site');
 
   const fingerprint = fingerprintOf(root, config);
   const built = baseOfFreshBuild(out, fingerprint);

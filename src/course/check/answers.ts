@@ -1,9 +1,11 @@
-import type { GradeReport } from '../../grader/types.ts';
+import type { GradeReport, GradingPlan } from '../../grader/types.ts';
 import type { RunnerPool } from '../../runner/pool.ts';
 import { CourseError } from '../errors.ts';
 import { verdictPlan, type GradingScope } from '../grading-plan.ts';
 import { loadExercise } from '../load-exercise.ts';
 import type { Exercise, Problem } from '../types.ts';
+
+export type Plans = Record<Exclude<GradingScope, 'examples'>, GradingPlan>;
 
 const SOLUTION_RUNS = 4;
 const OTHER_RUNS = 2;
@@ -14,21 +16,23 @@ interface Answer {
 }
 
 /** Grades every answer in an exercise's folder, and reports those that get the wrong verdict. */
-export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promise<Problem[]> {
+export async function checkAnswers(exercise: Exercise, plans: Plans, pool: RunnerPool): Promise<Problem[]> {
   const at = (file: string): string => `exercises/${exercise.slug}/${file}`;
   const testsFile = exercise.kind === 'test' ? 'bugs/' : 'hidden.test.js';
 
   async function judge(
     { file, source }: Answer,
-    scope: GradingScope,
+    scope: keyof Plans,
     runs: number,
     faults: (report: GradeReport) => Problem[],
   ): Promise<Problem[]> {
-    const request = { plan: verdictPlan(exercise, scope), answer: source };
+    const request = { plan: plans[scope], answer: source };
+    // The extra cases of a class are of the same kinds as the others, and need no second look.
+    const repeated = { ...request, plan: plans[scope === 'class' ? 'full' : scope], live: true };
     const first = await pool.use((runner) => runner.grade(request));
     const problems = faults(first);
     for (let run = 1; run < runs; run++) {
-      const again = await pool.use((runner) => runner.grade({ ...request, live: true }));
+      const again = await pool.use((runner) => runner.grade(repeated));
       if (again.status === first.status) continue;
       const message = `The results do not repeat: "${first.status}" became "${again.status}" with another date and other random numbers.`;
       return [
@@ -40,7 +44,7 @@ export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promis
   }
 
   const mustPass = (answer: Answer, runs: number): Promise<Problem[]> =>
-    judge(answer, 'full', runs, (report) => {
+    judge(answer, 'class', runs, (report) => {
       if (report.status === 'pass')
         return answer.file === 'solution.js' ? idleTestFiles(exercise, report) : [];
       const position =
@@ -50,14 +54,14 @@ export async function checkAnswers(exercise: Exercise, pool: RunnerPool): Promis
           file: at(answer.file),
           ...(position?.file === 'solution.js' && { line: position.line }),
           message: `This right answer does not pass. ${describeFailure(report)}`,
-          fix: 'Mend the answer, or the test if it asks for more than the task does.',
+          fix: 'Fix the answer, or the test if it asks for more than the task does.',
         },
       ];
     });
 
   const mustFail = (
     answer: Answer,
-    scope: GradingScope,
+    scope: keyof Plans,
     runs: number,
     what: string,
     fix: string,

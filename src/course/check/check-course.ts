@@ -19,6 +19,8 @@ export interface CheckOptions {
 export interface CheckReport {
   status: 'pass' | 'fail';
   problems: Problem[];
+  /** What could be better, and fails no check. */
+  suggestions: Problem[];
   checked: { lessons: number; programs: number; exercises: number; mutants: number };
 }
 
@@ -41,6 +43,7 @@ export async function checkCourse(
   if (!only && stringKeys) problems.push(...checkStrings(course.config, stringKeys));
 
   let mutants = 0;
+  const suggestions: Problem[] = [];
   const jobs = [
     ...lessons.map((lesson) => async () => {
       const found = [
@@ -53,6 +56,7 @@ export async function checkCourse(
     ...exercises.map((exercise) => async () => {
       const result = await checkExercise(exercise, course, pool, mutate);
       mutants += result.planted;
+      suggestions.push(...result.suggestions);
       problems.push(...result.problems, ...(await checkTaskLinks(exercise, course)));
     }),
   ];
@@ -62,11 +66,13 @@ export async function checkCourse(
     onProgress?.(++done, jobs.length);
   });
 
-  problems.sort((a, b) => a.file.localeCompare(b.file, 'en') || (a.line ?? 0) - (b.line ?? 0));
+  for (const list of [problems, suggestions])
+    list.sort((a, b) => a.file.localeCompare(b.file, 'en') || (a.line ?? 0) - (b.line ?? 0));
   const programs = lessons.flatMap((lesson) => lesson.programs).length;
   return {
     status: problems.length > 0 ? 'fail' : 'pass',
     problems,
+    suggestions,
     checked: { lessons: lessons.length, programs, exercises: exercises.length, mutants },
   };
 }

@@ -1,25 +1,45 @@
 import type { RunnerPool } from '../../runner/pool.ts';
+import { CourseError } from '../errors.ts';
+import { recordedPlan, verdictPlan } from '../grading-plan.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
-import { checkAnswers, checkStage } from './answers.ts';
-import { checkMutants } from './survivors.ts';
+import { checkAnswers, checkStage, type Plans } from './answers.ts';
+import { checkMutants, type MutationResult } from './survivors.ts';
 
 export async function checkExercise(
   exercise: Exercise,
   course: Course,
   pool: RunnerPool,
   mutate: boolean,
-): Promise<{ planted: number; problems: Problem[] }> {
+): Promise<MutationResult> {
+  let plans: Plans;
+  try {
+    plans = await plansOf(exercise, pool);
+  } catch (error) {
+    if (!(error instanceof CourseError)) throw error;
+    return { planted: 0, problems: [...checkTask(exercise, course), ...error.problems], suggestions: [] };
+  }
   const found = await Promise.all([
-    checkAnswers(exercise, pool),
+    checkAnswers(exercise, plans, pool),
     checkStage(course.root, exercise, pool),
     checkBugsParse(exercise, pool),
   ]);
   const problems = [...checkTask(exercise, course), ...found.flat()];
   // Every mutant of a failing solution would count as caught.
   const solutionFails = problems.some(({ file }) => file === `exercises/${exercise.slug}/solution.js`);
-  if (!mutate || solutionFails) return { planted: 0, problems };
-  const mutation = await checkMutants(exercise, pool);
-  return { planted: mutation.planted, problems: [...problems, ...mutation.problems] };
+  if (!mutate || solutionFails) return { planted: 0, problems, suggestions: [] };
+  const mutation = await checkMutants(exercise, plans.full, pool);
+  return { ...mutation, problems: [...problems, ...mutation.problems] };
+}
+
+/** The cases are recorded once for all the answers. Throws `CourseError`. */
+async function plansOf(exercise: Exercise, pool: RunnerPool): Promise<Plans> {
+  const full = await pool.use((runner) => recordedPlan(exercise, 'full', runner));
+  const { cases } = full;
+  return {
+    full,
+    submit: { ...verdictPlan(exercise, 'submit'), cases, reference: undefined },
+    class: { ...verdictPlan(exercise, 'class'), cases },
+  };
 }
 
 function checkTask({ slug, hints }: Exercise, { lessons }: Course): Problem[] {

@@ -1,17 +1,24 @@
+import type { GradingPlan } from '../../grader/types.ts';
 import type { RunnerPool } from '../../runner/pool.ts';
-import { verdictPlan } from '../grading-plan.ts';
-import { isNamedBy, mutantsOf, mutations, type Mutant } from '../mutate/mutants.ts';
+import { isNamedBy, isSubtle, mutantsOf, mutations, type Mutant } from '../mutate/mutants.ts';
 import type { Exercise, Problem } from '../types.ts';
 import { didYouMean } from '../wording.ts';
 
 const MUTANT_MS = 600;
 
+export interface MutationResult {
+  planted: number;
+  problems: Problem[];
+  /** Subtle survivors in an exercise that has no generated cases. They fail no check. */
+  suggestions: Problem[];
+}
+
 /** Plants bugs in a solution that passes, and reports those that the tests let through. */
 export async function checkMutants(
   exercise: Exercise,
+  plan: GradingPlan,
   pool: RunnerPool,
-): Promise<{ planted: number; problems: Problem[] }> {
-  const plan = verdictPlan(exercise, 'full');
+): Promise<MutationResult> {
   const mutants = exercise.kind === 'test' ? [] : mutantsOf(exercise.solution);
   const passes = async (answer: string, processorMs?: number): Promise<boolean> =>
     (await pool.use((runner) => runner.grade({ plan, answer, bail: true, processorMs }))).status === 'pass';
@@ -26,25 +33,29 @@ export async function checkMutants(
   const survivors = mutants.filter((_, index) => survived[index]);
   const folder = `exercises/${exercise.slug}`;
 
-  const unexplained = survivors
-    .filter((mutant) => !isExplained(mutant) && !isInherited(mutant, exercise))
-    .map(({ mutation, effect, code, line }) => ({
-      file: `${folder}/solution.js`,
-      line,
-      message: `The mutant ${mutation} survives. The tests still pass when ${effect}: ${code}`,
-      fix: [
-        'Add a test that fails on it. If it changes nothing that matters, add to the front matter of exercise.md:',
-        'harmless:',
-        `  - mutation: ${mutation}`,
-        `    code: ${JSON.stringify(code)}`,
-        '    reason: (why it does no harm)',
-      ].join('\n'),
-    }));
+  const unexplained = survivors.filter((mutant) => !isExplained(mutant) && !isInherited(mutant, exercise));
+  const isSuggestion = (mutant: Mutant): boolean => isSubtle(mutant) && !plan.cases;
+  const asProblem = ({ mutation, effect, code, line }: Mutant): Problem => ({
+    file: `${folder}/solution.js`,
+    line,
+    message: `The mutant ${mutation} survives. The tests still pass when ${effect}: ${code}`,
+    fix: [
+      'Add a test that fails on it. If it changes nothing that matters, add to the front matter of exercise.md:',
+      'harmless:',
+      `  - mutation: ${mutation}`,
+      `    code: ${JSON.stringify(code)}`,
+      '    reason: (why it does no harm)',
+    ].join('\n'),
+  });
 
   const stale = exercise.harmless
     .filter((entry) => !survivors.some((mutant) => isNamedBy(mutant, entry)))
     .map((entry) => ({ file: `${folder}/exercise.md`, line: entry.line, ...whyStale(entry, mutants) }));
-  return { planted: mutants.length, problems: [...unexplained, ...stale] };
+  return {
+    planted: mutants.length,
+    problems: [...unexplained.filter((mutant) => !isSuggestion(mutant)).map(asProblem), ...stale],
+    suggestions: unexplained.filter(isSuggestion).map(asProblem),
+  };
 }
 
 /** Each line with `reach` lines on either side, without indentation. */

@@ -13,7 +13,7 @@ const PURPOSES: Record<string, string> = {
 };
 
 const ANSWERS = ['starter.js', 'solution.js'];
-const TESTS = ['examples.test.js', 'hidden.test.js', 'private.test.js'];
+const TESTS = ['examples.test.js', 'hidden.test.js', 'private.test.js', 'generated.test.js'];
 
 /** Checks which files an exercise folder holds, and returns the names of its helper modules. */
 export function checkLayout(

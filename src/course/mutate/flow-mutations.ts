@@ -6,11 +6,11 @@ import {
   replace,
   withinFunction,
   type Mutation,
-  type Site,
+  type Place,
 } from './syntax.ts';
 
 /** `return await` does nothing that `return` does not, unless a `try` or `using` is waiting on it. */
-function isIdleAwait({ node, around }: Site): boolean {
+function isIdleAwait({ node, around }: Place): boolean {
   const [parent] = around;
   if (parent?.type === 'ArrowFunctionExpression') return true;
   if (parent?.type !== 'ReturnStatement') return false;
@@ -22,7 +22,7 @@ function isIdleAwait({ node, around }: Site): boolean {
   });
 }
 
-function dropMethod(method: string, { node, text }: Site): ReturnType<Mutation['plant']> {
+function dropMethod(method: string, { node, text }: Place): ReturnType<Mutation['plant']> {
   if (!isMethodCall(node, method)) return undefined;
   const shown = { start: node.callee.property.start, end: node.end };
   // Cut from the dot, which keeps any parentheses around the promise.
@@ -34,9 +34,9 @@ export const flowMutations: Mutation[] = [
   {
     name: 'drop-await',
     effect: 'this is not awaited',
-    plant(site) {
-      const { node, text } = site;
-      if (node.type !== 'AwaitExpression' || isIdleAwait(site)) return undefined;
+    plant(place) {
+      const { node, text } = place;
+      if (node.type !== 'AwaitExpression' || isIdleAwait(place)) return undefined;
       return replace(node, text(node).slice('await'.length).trimStart());
     },
   },
@@ -55,10 +55,10 @@ export const flowMutations: Mutation[] = [
   {
     name: 'drop-catch',
     effect: 'this catches nothing',
-    plant: (site) =>
-      site.node.type === 'CatchClause'
-        ? replace(site.node, 'catch (error) { throw error; }')
-        : dropMethod('catch', site),
+    plant: (place) =>
+      place.node.type === 'CatchClause'
+        ? replace(place.node, 'catch (error) { throw error; }')
+        : dropMethod('catch', place),
   },
   {
     name: 'widen-catch',
@@ -77,9 +77,9 @@ export const flowMutations: Mutation[] = [
   {
     name: 'drop-finally',
     effect: 'this cleanup never runs',
-    plant(site) {
-      const finalizer = site.node.type === 'TryStatement' && site.node.finalizer;
-      if (!finalizer) return dropMethod('finally', site);
+    plant(place) {
+      const finalizer = place.node.type === 'TryStatement' && place.node.finalizer;
+      if (!finalizer) return dropMethod('finally', place);
       return finalizer.body.length > 0 ? { ...replace(finalizer, '{}'), shown: finalizer } : undefined;
     },
   },

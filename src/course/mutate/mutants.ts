@@ -1,9 +1,17 @@
 import { parse, type AnyNode, type Node } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
+import { callMutations } from './call-mutations.ts';
+import { edgeMutations } from './edge-mutations.ts';
 import { flowMutations } from './flow-mutations.ts';
 import { valueMutations } from './value-mutations.ts';
 
-export const mutations = [...flowMutations, ...valueMutations];
+/** It takes generated cases, or very many by hand, to catch all of these. */
+const subtleMutations = [...edgeMutations, ...callMutations];
+
+export const mutations = [...flowMutations, ...valueMutations, ...subtleMutations];
+
+export const isSubtle = ({ mutation }: Mutant): boolean =>
+  subtleMutations.some(({ name }) => name === mutation);
 
 const MAX_CODE_LENGTH = 80;
 
@@ -31,7 +39,11 @@ export function mutantsOf(source: string): Mutant[] {
         effect,
         line: source.slice(0, shown.start).split('\n').length,
         code: oneLine(text(shown)).slice(0, MAX_CODE_LENGTH).trimEnd(),
-        source: source.slice(0, edit.start) + edit.text + source.slice(edit.end),
+        source:
+          source.slice(0, edit.start) +
+          edit.text +
+          source.slice(edit.end) +
+          (edit.appended ? `\n${edit.appended}\n` : ''),
       });
     }
   });

@@ -6,10 +6,12 @@ export interface Edit {
   start: number;
   end: number;
   text: string;
+  /** Added at the end of the file. */
+  appended?: string;
 }
 
 /** A node, the nodes around it from the innermost outwards, and the source text of any node. */
-export interface Site {
+export interface Place {
   node: AnyNode;
   around: AnyNode[];
   text(node: Pick<Node, 'start' | 'end'>): string;
@@ -20,7 +22,7 @@ export interface Mutation {
   /** Completes "The tests still pass when …". */
   effect: string;
   /** `shown` is the code that names this mutant to the author; the node itself by default. */
-  plant(site: Site): (Edit & { shown?: Pick<Node, 'start' | 'end'> }) | undefined;
+  plant(place: Place): (Edit & { shown?: Pick<Node, 'start' | 'end'> }) | undefined;
 }
 
 export const replace = ({ start, end }: Pick<Node, 'start' | 'end'>, text: string): Edit => ({
@@ -31,7 +33,7 @@ export const replace = ({ start, end }: Pick<Node, 'start' | 'end'>, text: strin
 
 export const isFunction = (node: AnyNode): boolean => node.type.includes('Function');
 
-/** The nodes around a site, up to but not including its function. */
+/** The nodes around a place, up to but not including its function. */
 export function withinFunction(around: AnyNode[]): AnyNode[] {
   const boundary = around.findIndex(isFunction);
   return boundary < 0 ? around : around.slice(0, boundary);
@@ -45,7 +47,7 @@ export function isMethodCall(
   return node.callee.property.type === 'Identifier' && node.callee.property.name === method;
 }
 
-/** The names bound by the nearest `catch` clause or rejection handler around a site, if there is one. */
+/** The names bound by the nearest `catch` clause or rejection handler around a place, if there is one. */
 export function caughtNames(around: AnyNode[]): string[] | undefined {
   for (const [index, node] of around.entries()) {
     if (node.type === 'CatchClause') return node.param ? namesIn(node.param) : [];

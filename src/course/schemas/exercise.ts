@@ -16,6 +16,7 @@ export const exerciseSchema = z.strictObject({
     z.enum(['easy', 'medium', 'hard']),
   ),
   hints: z.preprocess((hints) => (typeof hints === 'string' ? [hints] : hints), z.array(text)).default([]),
+  debrief: text.optional(),
   follows: name.optional(),
   harmless: z.array(z.strictObject({ mutation: text, code: text, reason: text })).default([]),
 });

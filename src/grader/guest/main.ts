@@ -1,6 +1,7 @@
 /** The extension that gives the sandbox `vitest` and `faultline/testing`. */
 import * as chai from 'chai';
 import { kernel } from '../../sandbox/guest/extension.ts';
+import { STORY } from '../diagnosis/events.ts';
 import { STAND_IN, type FileSettings } from '../protocol.ts';
 import { createTesting } from '../testing/create.ts';
 import { createExpect, expect } from './expect/expect.ts';
@@ -12,6 +13,7 @@ import { resume } from './runner/run-suite.ts';
 import { unsupported } from './runner/state.ts';
 import { giveUpWaiting } from './runner/waits.ts';
 import { createStandIn } from './stand-ins.ts';
+import { storyHooks } from './story/recorder.ts';
 import { vi } from './vi/vi.ts';
 
 /** Type assertions do nothing when a test runs, however they are chained. */
@@ -46,6 +48,7 @@ kernel.defineModule('vitest', {
 });
 kernel.defineModule('faultline/testing', createTesting(sandboxPlatform));
 kernel.defineBinding(STAND_IN, createStandIn);
+kernel.defineBinding(STORY, storyHooks);
 kernel.expose({
   collect(settings: FileSettings): void {
     // Many test suites turn on Vitest's `globals` option.

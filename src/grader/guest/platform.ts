@@ -5,14 +5,20 @@ import { kernel } from '../../sandbox/guest/extension.ts';
 import { PRACTICE_API } from '../../sandbox/network/practice-api.ts';
 import { announceCalls } from '../testing/intercept.ts';
 import type { Platform } from '../testing/platform.ts';
+import { generated } from './generated.ts';
+import { test } from './runner/declare.ts';
 import { catchEscapes } from './runner/escapes.ts';
 import { runningTest, state } from './runner/state.ts';
 import type { Callback } from './runner/tasks.ts';
 import { unlessStalled } from './runner/waits.ts';
+import { recorded } from './story/calls.ts';
+import { isRecording } from './story/journal.ts';
+import { restartStory } from './story/recorder.ts';
 import { timerQueries } from './vi/fake-timers.ts';
 import { guardMock, unguardedMock } from './vi/guard-mock.ts';
 
 const { fetch } = globalThis;
+let hasOwnNetwork = false;
 const observers = new Set<(activity: Activity) => void>();
 
 kernel.observe((activity) => {
@@ -30,6 +36,10 @@ export const sandboxPlatform: Platform = {
     guardMock(announceCalls(unguardedMock(fn(implementation)) as Callback, onCall)),
   isFakeTimers: timerQueries.isFakeTimers,
   unlessStalled,
+  restartStory,
+  generated,
+  test: (name, body) => void (test as Callback)(name, body),
+  told: (name, fn) => (isRecording() ? recorded(['test', name], fn) : fn),
 
   catchEscapes(onEscape) {
     const stop = catchEscapes((escape) => {
@@ -53,10 +63,14 @@ export const sandboxPlatform: Platform = {
 
   useNetwork(script) {
     const replaced = globalThis.fetch;
-    atTestEnd(() => {
-      kernel.setNetwork(PRACTICE_API);
-      globalThis.fetch = replaced;
-    });
+    // Generated cases set a network hundreds of times in one test.
+    if (!hasOwnNetwork || replaced !== fetch)
+      atTestEnd(() => {
+        kernel.setNetwork(PRACTICE_API);
+        globalThis.fetch = replaced;
+        hasOwnNetwork = false;
+      });
+    hasOwnNetwork = true;
     kernel.setNetwork(script);
     globalThis.fetch = fetch;
   },

@@ -1,32 +1,12 @@
 /** Exercises of kind `write` and `fix`: the author's tests judge the learner's code. */
 import type { Sandbox } from '../../sandbox/host/sandbox.ts';
-import type { GradeRequest, TestProgress, TestReport } from '../types.ts';
-import { HARDENING, TEST_RUNNER } from './extensions.ts';
-import { combineReports, type FileReport } from './file-report.ts';
-import { runFile, type FileRun } from './run-file.ts';
-import { refuseTestImports } from './secrecy.ts';
-import { forLearner } from './wording.ts';
+import { recordCases } from '../generated/record.ts';
+import { GENERATED, type GradeRequest, type TestProgress, type TestReport } from '../types.ts';
+import { codeRun } from './code-run.ts';
+import { combineReports, NOT_RUN, type FileReport } from './file-report.ts';
+import { runFile } from './run-file.ts';
 
-export const ANSWER = 'solution.js';
-
-export function codeRun({ plan, answer, bail, live, processorMs }: GradeRequest, file: string): FileRun {
-  const authorsFiles = { ...plan.helpers, [file]: plan.tests[file] as string };
-  return {
-    file,
-    files: { ...authorsFiles, [ANSWER]: answer },
-    packages: plan.packages,
-    answer: ANSWER,
-    extensions: [TEST_RUNNER, HARDENING],
-    isolate: true,
-    isPortable: true,
-    hidden: { file, keepsParameters: true },
-    refuseImport: refuseTestImports(authorsFiles, plan.tests),
-    present: forLearner((name) => name === ANSWER || Object.hasOwn(plan.helpers, name)),
-    bail,
-    live,
-    processorMs,
-  };
-}
+const AFTER_THE_OTHERS = 'Not run until the other tests pass.';
 
 export async function gradeCode(
   sandbox: Sandbox,
@@ -35,9 +15,23 @@ export async function gradeCode(
 ): Promise<TestReport> {
   const reports: FileReport[] = [];
   for (const file of Object.keys(request.plan.tests)) {
-    const isListedOnly = reports.some(({ wasCutShort }) => wasCutShort);
-    if (isListedOnly && request.bail) break;
-    const report = await runFile(sandbox, { ...codeRun(request, file), isListedOnly, onProgress });
+    const wasCutShort = reports.some((report) => report.wasCutShort);
+    // Generated cases take longer, and a test that was written by hand explains a failure better.
+    const mustWait = file === GENERATED && reports.length > 0 && combineReports(reports).status !== 'pass';
+    const notRunBecause = wasCutShort ? NOT_RUN : mustWait ? AFTER_THE_OTHERS : undefined;
+    if (notRunBecause && request.bail) break;
+    const recorded =
+      file === GENERATED && !notRunBecause ? await recordCases(sandbox, request.plan) : undefined;
+    if (recorded && 'fault' in recorded) {
+      const loadError = { message: `${GENERATED} cannot be used. ${recorded.fault}` };
+      return combineReports([...reports, { tests: [], console: [], missingExports: [], loadError }]);
+    }
+    const plan = { ...request.plan, cases: recorded?.recording };
+    const report = await runFile(sandbox, {
+      ...codeRun({ ...request, plan }, file),
+      notRunBecause,
+      onProgress,
+    });
     // The answer loads once for each file, and prints the same each time.
     reports.push(reports.length > 0 ? { ...report, console: [] } : report);
     if (report.loadError) break;

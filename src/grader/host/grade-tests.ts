@@ -2,14 +2,14 @@
 import type { Sandbox } from '../../sandbox/host/sandbox.ts';
 import { digest } from '../known-mistakes.ts';
 import type { GradeRequest, TestProgress, TestReport, TestResult } from '../types.ts';
+import { ANSWER } from './code-run.ts';
 import { TEST_RUNNER } from './extensions.ts';
 import { combineReports } from './file-report.ts';
-import { ANSWER } from './grade-code.ts';
 import { runFile, type FileRun } from './run-file.ts';
 import { refuseNodeModule } from './secrecy.ts';
 import { forLearner } from './wording.ts';
 
-const SUBJECT = 'subject.js';
+export const SUBJECT = 'subject.js';
 const MAX_SHIFT = 500;
 
 /** Moves code down by a distance that a test cannot know, so that no line number tells right code from wrong. */
@@ -52,6 +52,7 @@ function rightVersionRow(name: string, report: TestReport, advice: string): Test
   return {
     ...test,
     ...row(name, 'fail', `${what} ${advice}\n${test?.message ?? report.error?.message}`),
+    learnersTest: test?.name,
     fingerprint: undefined,
   };
 }

@@ -1,9 +1,11 @@
 import type { OpenOptions, Sandbox } from '../../sandbox/host/sandbox.ts';
+import { narrowedTo } from '../generated/narrow.ts';
 import { feedbackFor } from '../known-mistakes.ts';
-import type { GradeReport, GradeRequest, TestProgress, TestReport } from '../types.ts';
+import type { GradeReport, GradeRequest, TestChoice, TestProgress, TestReport } from '../types.ts';
+import { codeRun } from './code-run.ts';
 import { HARDENING, TEST_RUNNER } from './extensions.ts';
 import { combineReports } from './file-report.ts';
-import { codeRun, gradeCode } from './grade-code.ts';
+import { gradeCode } from './grade-code.ts';
 import { gradeTests, testsRun } from './grade-tests.ts';
 import { runFile } from './run-file.ts';
 
@@ -34,14 +36,20 @@ async function learnersTest(sandbox: Sandbox, request: GradeRequest, name: strin
 export async function gradeOneTest(
   sandbox: Sandbox,
   request: GradeRequest,
-  test: { file: string; name: string },
+  test: TestChoice,
   { extensions = [], ...options }: Pick<OpenOptions, 'extensions' | 'passFor' | 'services' | 'onConsole'>,
 ): Promise<TestReport> {
   const writesTests = request.plan.kind === 'test';
   if (!writesTests && !Object.hasOwn(request.plan.tests, test.file)) return combineReports([]);
   const only = writesTests ? await learnersTest(sandbox, request, test.name) : test.name;
-  const run = writesTests ? testsRun(request) : codeRun(request, test.file);
+  const run = writesTests ? testsRun(request) : codeRun(await narrowedTo(sandbox, request, test), test.file);
   const all = run.extensions?.toSpliced(1, 0, ...extensions);
-  const report = await runFile(sandbox, { ...run, ...options, extensions: all, only });
+  const report = await runFile(sandbox, {
+    ...run,
+    ...options,
+    services: { ...run.services, ...options.services },
+    extensions: all,
+    only: [only],
+  });
   return combineReports([{ ...report, tests: report.tests.filter(({ name }) => name === only).slice(0, 1) }]);
 }

@@ -12,11 +12,11 @@ import { TestSession, type SessionOptions, type Stretch } from './test-session.t
 export interface FileRun extends SessionOptions, FileSettings {
   /** Start every test from the state in which the file finished loading. */
   isolate?: boolean;
-  /** With `isolate`: stop at the first failure; run only the first test of this name. */
+  /** With `isolate`: stop at the first failure; run only the first test of each of these names. */
   bail?: boolean;
-  only?: string;
-  /** Report the tests as not run. */
-  isListedOnly?: boolean;
+  only?: string[];
+  /** Only list the tests, with this as their message. */
+  notRunBecause?: string;
   /** Words a failure for its reader. */
   present?(failure: Failure): Failure;
   onProgress?(progress: TestProgress): void;
@@ -59,10 +59,10 @@ class FileRunner {
   }
 
   load(): void {
-    const { file, files, answer, hasNodeGlobals, only } = this.#run;
+    const { file, files, answer, hasNodeGlobals, hasCases, story, only } = this.#run;
     const { events, console, limit } = this.#session.advance((realm) => {
       this.report.missingExports = addStandIns(file, files, realm.program);
-      realm.call('collect', { file, answer, hasNodeGlobals });
+      realm.call('collect', { file, answer, hasNodeGlobals, hasCases, story });
     });
     this.report.console = console;
     const failure = limit
@@ -80,9 +80,9 @@ class FileRunner {
     const tests = events.find((event) => event.type === 'collected')?.tests ?? [];
     if (tests.length === 0) this.report.loadError = { message: `No tests ran: ${file} has none.` };
     this.report.tests = tests.map(({ name }) => ({ file, name, status: 'skip' }));
-    const chosen = tests.findIndex(({ name }) => name === only);
+    const chosen = only?.map((wanted) => tests.findIndex(({ name }) => name === wanted));
     tests.forEach(({ isSkipped }, index) => {
-      if (!isSkipped && (only === undefined || index === chosen)) this.#waiting.add(index);
+      if (!isSkipped && (!chosen || chosen.includes(index))) this.#waiting.add(index);
     });
     this.#run.onProgress?.({ type: 'collected', tests: this.report.tests, waiting: [...this.#waiting] });
   }
@@ -150,10 +150,9 @@ class FileRunner {
     return this.#run.present?.(failure) ?? failure;
   }
 
-  cutShort(): void {
+  cutShort(message = NOT_RUN): void {
     this.report.wasCutShort = true;
-    for (const index of this.#waiting)
-      Object.assign(this.report.tests[index] as TestResult, { message: NOT_RUN });
+    for (const index of this.#waiting) Object.assign(this.report.tests[index] as TestResult, { message });
   }
 }
 
@@ -167,7 +166,7 @@ export async function runFile(sandbox: Sandbox, given: FileRun): Promise<FileRep
     runner.report.loadError = problemBehind(error);
   }
   if (runner.report.loadError) return runner.report;
-  if (run.isListedOnly) runner.cutShort();
+  if (run.notRunBecause) runner.cutShort(run.notRunBecause);
   else if (run.isolate) await runner.runIsolated();
   else runner.runShared();
   return runner.report;

@@ -1,4 +1,5 @@
 import type * as Api from './api.d.ts';
+import { cases } from './cases/cases.ts';
 import { settle } from './event-loop.ts';
 import { invariant, noTimersLeft, paired, reachesCaller } from './invariants.ts';
 import { network } from './network.ts';
@@ -21,6 +22,8 @@ async function uncaught(platform: Platform, action: () => unknown): Promise<Api.
 
 /** The exports of `faultline/testing`. One implementation serves the sandbox and real Vitest. */
 export const createTesting = (platform: Platform): typeof Api => ({
+  cases: (name: string, ...rest: [Api.CaseBody] | [Api.CaseOptions, Api.CaseBody]) =>
+    cases(platform, name, ...rest),
   network: (script) => network(platform, script),
   record: () => record(platform),
   sweep: (scenario, options) => sweep(platform, scenario, options),

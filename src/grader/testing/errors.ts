@@ -1,19 +1,25 @@
 import type { OperationRow } from '../types.ts';
 
-/** A failed sweep or operation record. */
+/** A failed sweep, generated case or operation record. */
 export class CheckError extends Error {
   override name = 'AssertionError';
   /** The same for answers that fail in the same way. */
   readonly fingerprint: string;
   readonly operations: OperationRow[] | undefined;
+  /** As text. */
+  readonly expected: string | undefined;
+  readonly actual: string | undefined;
 
   constructor(
     message: string,
-    details: ErrorOptions & { fingerprint?: string; operations?: OperationRow[] } = {},
+    details: ErrorOptions &
+      Partial<Pick<CheckError, 'fingerprint' | 'operations' | 'expected' | 'actual'>> = {},
   ) {
     super(message, details);
     this.fingerprint = details.fingerprint ?? message;
     this.operations = details.operations;
+    this.expected = details.expected;
+    this.actual = details.actual;
   }
 }
 

@@ -43,3 +43,13 @@ export async function drain(
     await afterTasks(loop, due - loop.now());
   }
 }
+
+/** Runs all that is left, `AbortSignal.timeout` included, so that nothing of one case falls into the next. */
+export async function runOut(loop: EventLoop): Promise<void> {
+  let due: number | undefined = loop.now();
+  for (let rounds = 0; due !== undefined && rounds < MAX_ROUNDS; rounds++) {
+    await afterTasks(loop, due - loop.now());
+    for (const { id, kind } of loop.pendingTimers()) if (kind === 'setInterval') globalThis.clearInterval(id);
+    due = loop.nextTaskDue();
+  }
+}

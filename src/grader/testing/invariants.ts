@@ -25,7 +25,8 @@ export const paired =
     return held > 0 ? complaint : undefined;
   };
 
-function holds(thrown: unknown, wanted: unknown): boolean {
+/** Whether an error is the wanted one, or holds it at any depth. */
+export function holds(thrown: unknown, wanted: unknown): boolean {
   const reached = new Set([thrown]);
   for (const each of reached) {
     if (each === wanted) return true;

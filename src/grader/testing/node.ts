@@ -1,11 +1,12 @@
 /** `faultline/testing` under real Vitest. */
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished, test, vi } from 'vitest';
 import { createTesting } from './create.ts';
 import { drain } from './event-loop.ts';
 import { announceCalls } from './intercept.ts';
 import { catchEscapes } from './node/escapes.ts';
 import { createFetch, PageRequest } from './node/fetch.ts';
 import { VirtualLoop } from './node/loop.ts';
+import { recordedCases } from './node/recorded-cases.ts';
 import { replaceProperties, timeGlobals } from './node/time-globals.ts';
 
 /** What the running test has set up. */
@@ -32,7 +33,7 @@ function currentSession(): Session {
   return (session = started);
 }
 
-export const { network, record, sweep, uncaught, invariant, noTimersLeft, paired, reachesCaller } =
+export const { cases, network, record, sweep, uncaught, invariant, noTimersLeft, paired, reachesCaller } =
   createTesting({
     get loop() {
       return currentSession().loop;
@@ -45,6 +46,17 @@ export const { network, record, sweep, uncaught, invariant, noTimersLeft, paired
       // In case the test times out first.
       currentSession().undo.push(stop);
       return stop;
+    },
+    test,
+    // Vitest tells no stories, sets no allowance and records nothing.
+    told: (_, fn) => fn,
+    restartStory() {},
+    generated: {
+      assignment: recordedCases,
+      keep() {},
+      startCase() {},
+      renewAllowance() {},
+      refuseCrash() {},
     },
     // Vitest's timeout ends such a test.
     unlessStalled: (promise) => promise,

@@ -37,6 +37,7 @@ async function runTrial(
       ...(cause !== undefined && { cause }),
     });
   };
+  platform.restartStory();
   const fakes = createFakes(failing, makeError);
   const scenario = await makeScenario(fakes.fake);
   if (typeof scenario?.run !== 'function' || !scenario.invariants?.length)

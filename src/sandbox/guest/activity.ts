@@ -36,12 +36,25 @@ export type Activity =
   /** Rejected with no handler so far; and such a promise given its first handler. */
   | { type: 'rejected' | 'handled'; promise: object; reason: unknown }
   | { type: 'uncaught'; uncaught: Uncaught }
+  /** The engine or a built-in has just made an error. */
+  | { type: 'engine-error'; error: Error }
   | { type: 'printed' };
 
 const observers: ((activity: Activity) => void)[] = [];
 
 export function observe(observer: (activity: Activity) => void): void {
   observers.push(observer);
+}
+
+const microtaskWatchers: (() => void)[] = [];
+
+/** Calls `watcher` whenever the microtasks have run out. */
+export function afterMicrotasks(watcher: () => void): void {
+  microtaskWatchers.push(watcher);
+}
+
+export function announceEndOfMicrotasks(): void {
+  for (let index = 0; index < microtaskWatchers.length; index++) microtaskWatchers[index]?.();
 }
 
 export function announce(activity: Activity): void {

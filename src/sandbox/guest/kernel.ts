@@ -1,4 +1,4 @@
-import { observe } from './activity.ts';
+import { afterMicrotasks, observe } from './activity.ts';
 import { bridge, classOf, expose, harmlessGetters, peek } from './bridge.ts';
 import { inspect } from './console/inspect.ts';
 import { currentFrames, framesOf, isEngineError, throwPosition } from './errors/stack.ts';
@@ -17,6 +17,7 @@ export const kernel = {
   classOf,
   expose,
   observe,
+  afterMicrotasks,
   peek,
   harmlessGetters,
   inspect,

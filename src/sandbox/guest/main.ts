@@ -2,6 +2,7 @@
 import { expose } from './bridge.ts';
 import { installConsole } from './console/console.ts';
 import { installFunctionSource, nameBuiltins } from './errors/builtins.ts';
+import './errors/error-lines.ts';
 import { installJson } from './errors/json.ts';
 import './errors/rejections.ts';
 import { installStacks } from './errors/stack.ts';

@@ -1,6 +1,6 @@
 import { ImportError, LimitError, SourceSyntaxError } from '../errors.ts';
 import { PreparedFile } from '../transform/prepared-file.ts';
-import type { ConsoleEntry, RunResult, SyntaxProblem } from '../types.ts';
+import type { ConsoleEntry, ErrorLine, RunResult, SyntaxProblem } from '../types.ts';
 import type { Realm } from './realm.ts';
 import { limitResult } from './watched-run.ts';
 
@@ -26,6 +26,19 @@ export function runProgram(realm: Realm, entry: string): RunResult {
       console: [{ level: 'error', text, time: 0, origin: 'uncaught', explanation }],
     };
   }
+}
+
+/** The lines that threw and caught in a run that has ended by itself. */
+export function errorLinesOf(realm: Realm, { status, console: entries }: RunResult): ErrorLine[] {
+  if (status === 'limit' || status === 'syntax-error') return [];
+  const outcome = realm.limited(() => realm.call('errorLines') as ErrorLine[]);
+  const lines = outcome.limit ? [] : outcome.value;
+  const uncaught = entries.flatMap(({ origin, position, text }): ErrorLine[] => {
+    const heading = text.split('\n', 1)[0] as string;
+    const isMarked = lines.some((line) => line.kind === 'threw' && line.text && heading.includes(line.text));
+    return origin && position && !isMarked ? [{ ...position, kind: 'threw', text: heading }] : [];
+  });
+  return [...lines, ...uncaught];
 }
 
 export function syntaxEntry({ message, position, explanation }: SyntaxProblem): ConsoleEntry {

@@ -27,7 +27,7 @@ export function markThrowsAndAwaits(edits: Insertions, node: AnyNode, ancestors:
     edits.wrap(node.argument, ` ${FILE_RUNTIME}.throwing(${node.start},(`, '))');
   } else if (node.type === 'CatchClause') {
     const caught = node.param?.type === 'Identifier' ? node.param.name : '';
-    edits.wrapBlock(node.body, `${FILE_RUNTIME}.caught(${activation()},${caught});`);
+    edits.wrapBlock(node.body, `${FILE_RUNTIME}.caught(${node.start},${activation()},${caught});`);
   } else if (node.type === 'AwaitExpression') {
     const callee = node.argument.type === 'CallExpression' ? printExpression(node.argument.callee) : '';
     const combinator = /^Promise\.(all|allSettled|any)$/.test(callee) ? callee : '';

@@ -30,6 +30,13 @@ export interface BuiltLesson extends Omit<Lesson, 'programs' | 'samples' | 'pred
   predictions: { id: string; program: BuiltProgram; guesses: string[] }[];
 }
 
+/** All HTML. The first of the `ways` is the reference answer, which has no caption. */
+export interface Debrief {
+  why?: string;
+  ways: { caption?: string; code: string }[];
+  avoided: string[];
+}
+
 /** What a page may hold of an exercise. All that gives an answer away is an asset, fetched on demand. */
 export interface BuiltExercise extends Pick<
   Exercise,
@@ -40,7 +47,7 @@ export interface BuiltExercise extends Pick<
   exampleTests?: string;
   /** Changes when the starter or the tests that Submit runs do. */
   revision: string;
-  assets: { examples: string; submit: string; solution?: string; starter?: string };
+  assets: { examples: string; submit: string; debrief: string; solution?: string; starter?: string };
 }
 
 export interface BuiltCourse {

@@ -52,7 +52,7 @@ export class ProgramElement extends HTMLElement {
       async (signal) => {
         const request = await this.request();
         signal.throwIfAborted();
-        return runner.run(request);
+        return runner.run({ ...request, listsErrorLines: true });
       },
       (result) => this.#show(result),
     );
@@ -93,7 +93,8 @@ export class ProgramElement extends HTMLElement {
     this.#markChanged();
   }
 
-  #show({ status, console: entries }: RunResult): void {
+  #show({ status, console: entries, errorLines = [] }: RunResult): void {
+    for (const field of this.fields) field.markLines(errorLines.filter(({ file }) => file === field.file));
     const output = part(this, '.fl-output');
     output.dataset.status = status;
     part(output, '[data-outcome]').textContent = t(`run.${status}`);

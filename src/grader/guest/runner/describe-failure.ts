@@ -3,7 +3,7 @@ import { kernel } from '../../../sandbox/guest/extension.ts';
 import type { Failure } from '../../protocol.ts';
 import { CheckError, NeverSettlesError } from '../../testing/errors.ts';
 import { EscapedError, MissingExportError, RuleError, TimeoutError } from '../errors.ts';
-import { cut, heading, showValue } from './show-value.ts';
+import { cut, heading, showCompared, showThrown } from './show-value.ts';
 
 interface Comparison extends Error {
   expected?: unknown;
@@ -42,10 +42,8 @@ function comparedValues({
   if (showDiff === false || PLACEHOLDERS.test(message)) return {};
   if (expected === undefined && actual === undefined) return {};
   const isClass = typeof expected === 'function' && message.includes('to be instance of');
-  const values = {
-    expected: isClass ? `an instance of ${expected.name}` : showValue(expected),
-    actual: showValue(actual),
-  };
+  const values = showCompared(isClass ? undefined : expected, actual);
+  if (isClass) values.expected = `an instance of ${expected.name}`;
   // Under `not`, `expected` is the very value that was not wanted.
   return values.expected === values.actual && / (not to|to not) /.test(message) ? {} : values;
 }
@@ -56,7 +54,7 @@ const NOT_IMPORTED =
 function describe(error: unknown, file: string): Omit<Failure, 'frames'> {
   if (error instanceof EscapedError) {
     const isRejection = error.kind === 'rejection';
-    const message = `${isRejection ? 'Unhandled rejection' : 'Uncaught error'}: ${heading(error.cause)}`;
+    const message = `${isRejection ? 'Unhandled rejection' : 'Uncaught error'}: ${showThrown(error.cause)}`;
     return { kind: isRejection ? 'rejection' : 'uncaught', message, fingerprint: '' };
   }
   if (error instanceof NeverSettlesError || error instanceof TimeoutError)
@@ -66,8 +64,15 @@ function describe(error: unknown, file: string): Omit<Failure, 'frames'> {
     return { kind, message: error.message, fingerprint: error.message };
   }
   if (error instanceof CheckError) {
-    const { message, operations, fingerprint } = error;
-    return { kind: 'assertion', message, operations, fingerprint };
+    const { message, operations, fingerprint, expected, actual } = error;
+    return {
+      kind: 'assertion',
+      message,
+      operations,
+      fingerprint,
+      expected: expected && cut(expected),
+      actual: actual && cut(actual),
+    };
   }
   if (isAssertion(error))
     return {
@@ -84,7 +89,7 @@ function describe(error: unknown, file: string): Omit<Failure, 'frames'> {
     return { kind: 'rule', message, fingerprint: 'not imported' };
   }
   const fingerprint = kernel.isEngineError(error) ? (error as Error).name : '';
-  return { kind: 'thrown', message: heading(error), fingerprint };
+  return { kind: 'thrown', message: showThrown(error), fingerprint };
 }
 
 /** Describes the first error, unless a missing export lies behind it. */

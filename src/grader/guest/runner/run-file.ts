@@ -5,6 +5,7 @@ import type { FileSettings } from '../../protocol.ts';
 import { drain, settle } from '../../testing/event-loop.ts';
 import { distrustAnswer } from '../expect/distrust.ts';
 import { installNodeGlobals } from '../node-globals.ts';
+import { restartStory, startStory } from '../story/recorder.ts';
 import { collectSuites } from './declare.ts';
 import { fileScope } from './fixtures.ts';
 import { callPlain, runTearDown } from './hooks.ts';
@@ -33,6 +34,7 @@ export function collect(settings: FileSettings): void {
     distrustAnswer();
     config.truncateThreshold = LEARNERS_VALUE_WIDTH;
   }
+  if (settings.story) startStory(settings.story);
   if (settings.hasNodeGlobals) installNodeGlobals();
   inBackground('', async () => {
     await guarded(import(settings.file), 'file');
@@ -52,6 +54,7 @@ export function collect(settings: FileSettings): void {
 
 export function runTests(only?: number): void {
   state.isIsolated = only !== undefined;
+  restartStory();
   if (state.isIsolated) for (const test of tests) if (test.index !== only) test.mode = 'skip';
   inBackground('', async () => {
     await runSuite(root);

@@ -1,6 +1,7 @@
 import { kernel } from '../../../sandbox/guest/extension.ts';
 import type { FileSettings, RunnerEvent } from '../../protocol.ts';
 import { RuleError, UnsupportedError } from '../errors.ts';
+import { endStory } from '../story/recorder.ts';
 import { describeFailure } from './describe-failure.ts';
 import { createSuite, type Suite, type Test } from './tasks.ts';
 
@@ -31,9 +32,14 @@ export function runningTest(caller: string): Test {
   return state.test;
 }
 
-export function sendResult({ index, result }: Test): void {
+export function sendResult({ index, result, caseIndex }: Test): void {
   const failure = result.state === 'fail' ? describeFailure(result.errors, state.settings.file) : undefined;
-  send({ type: 'result', index, isSkipped: result.state === 'skip', failure });
+  send({
+    type: 'result',
+    index,
+    isSkipped: result.state === 'skip',
+    failure: failure && caseIndex !== undefined ? { ...failure, cases: [caseIndex] } : failure,
+  });
 }
 
 export function failOutsideTests(where: string, error: unknown): void {
@@ -42,6 +48,7 @@ export function failOutsideTests(where: string, error: unknown): void {
 
 export function fail(test: Test | undefined, error: unknown): void {
   if (!test) return failOutsideTests('', error);
+  endStory();
   test.result.state = 'fail';
   test.result.errors.push(error);
   if (test.hasEnded) sendResult(test);

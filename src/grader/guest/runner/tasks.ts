@@ -64,6 +64,8 @@ export interface Test extends BaseTask {
   onFinished?: Callback[];
   onFailed?: Callback[];
   hasEnded?: boolean;
+  /** In a test of generated cases: the one that is running. */
+  caseIndex?: number;
 }
 
 export type Task = Suite | Test;

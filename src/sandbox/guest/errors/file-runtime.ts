@@ -21,6 +21,9 @@ const REMEMBERED_SUSPENSIONS = 64;
 
 export const slotsByFile = new Map<string, unknown[]>();
 
+/** Each `throw` and `catch` that has run, with the latest value that passed through it. */
+export const errorPlaces = new Map<string, SourceOffset & { kind: 'threw' | 'caught'; value: unknown }>();
+
 export const latest = {
   thrown: undefined as (SourceOffset & { value: unknown }) | undefined,
   unpacked: undefined as { file: string; slot: number } | undefined,
@@ -70,10 +73,12 @@ function openFile(file: string, slotCount: number): unknown[] {
 
     throwing(offset: number, value: unknown): unknown {
       latest.thrown = { file, offset, value };
+      errorPlaces.set(file + offset, { file, offset, kind: 'threw', value });
       return value;
     },
 
-    caught(activation: Activation | undefined, value: unknown): void {
+    caught(offset: number, activation: Activation | undefined, value: unknown): void {
+      errorPlaces.set(file + offset, { file, offset, kind: 'caught', value });
       if (activation) latest.resumed = activation;
       latest.onCaught?.(value);
     },

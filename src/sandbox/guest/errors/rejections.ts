@@ -1,6 +1,6 @@
 /** HTML's tracking of rejected promises, fed by the engine's own hook. */
 import type { SourcePosition } from '../../types.ts';
-import { announce } from '../activity.ts';
+import { announce, announceEndOfMicrotasks } from '../activity.ts';
 import { expose } from '../bridge.ts';
 import { queueTask } from '../loop.ts';
 import { PromiseRejectionEvent } from '../web/event.ts';
@@ -56,6 +56,7 @@ expose({
   },
 
   afterMicrotasks(): void {
+    announceEndOfMicrotasks();
     if (sinceCheckpoint.length === 0) return;
     const promises = sinceCheckpoint.filter((promise) => unhandled.has(promise));
     sinceCheckpoint = [];

@@ -1,6 +1,7 @@
 /** Gives every error a `stack` as V8 does. The engine calls our hook as each error is made. */
 import type { Frame } from '../../failure-points.ts';
 import type { SourcePosition } from '../../types.ts';
+import { announce } from '../activity.ts';
 import { bridge, harmlessGetters, isObject, peek } from '../bridge.ts';
 import { replaceBuiltin } from './builtins.ts';
 import {
@@ -127,6 +128,7 @@ function onErrorMade(error: unknown, given: CallSite[]): void {
     rewording && error.message.startsWith('Class constructor ') ? callSites.slice(1) : callSites,
     rewording?.top,
   ).isEngineError = rewording !== undefined;
+  if (rewording) announce({ type: 'engine-error', error });
 }
 
 /** With the stack full the hook cannot run, so an overflow gets its frames afterwards, from the latest call made. */

@@ -6,11 +6,13 @@ import { diffRows } from './diff-rows.ts';
 interface Props {
   answer: string;
   solution: string;
+  /** A right answer is not compared at first: its differences are no faults. */
+  hasPassed: boolean;
   close: () => void;
 }
 
-export function Solution({ answer, solution, close }: Props): VNode {
-  const [isCompared, setCompared] = useState(true);
+export function Solution({ answer, solution, hasPassed, close }: Props): VNode {
+  const [isCompared, setCompared] = useState(!hasPassed);
   const rows = diffRows(answer, solution);
   const isSame = rows.every(({ change }) => change === 'same');
   const shown = isCompared ? rows : diffRows(solution, solution);

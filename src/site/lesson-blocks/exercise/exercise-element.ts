@@ -1,9 +1,8 @@
-import { h, render } from 'preact';
-import type { ExerciseKind, GradingPlan } from '../../../grader/types.ts';
+import type { ExerciseKind, GradingPlan, TestChoice } from '../../../grader/types.ts';
 import type { BuiltExercise } from '../../built-course/types.ts';
 import { revealFrames } from '../../editor/reveal-frames.ts';
 import { fetchAsset } from '../../page-services/assets.ts';
-import { announce, onAction, part } from '../../page-services/dom.ts';
+import { onAction, part } from '../../page-services/dom.ts';
 import { JobControl } from '../../page-services/job.ts';
 import { progress } from '../../page-services/progress.ts';
 import { runner } from '../../page-services/runner.ts';
@@ -11,24 +10,23 @@ import { connectTabs } from '../../shared-ui/tabs.ts';
 import { t } from '../../strings/index.ts';
 import { Answer } from './answer.ts';
 import { connectHints } from './hints.ts';
-import { Results } from './Results.tsx';
+import { OutcomePanel } from './outcome-panel.ts';
 import { connectSolution } from './reveal-solution.ts';
 import { connectStage } from './stage.ts';
-import { spokenSummary, type Scope } from './summary.ts';
-import type { ExerciseHost, TestName } from './types.ts';
+import type { Scope } from './summary.ts';
+import type { ExerciseHost } from './types.ts';
 import { connectWideView } from './wide-view.ts';
 
 export class ExerciseElement extends HTMLElement implements ExerciseHost {
   readonly slug = this.dataset.exercise ?? '';
   readonly assets = JSON.parse(this.dataset.assets ?? '{}') as BuiltExercise['assets'];
   readonly job = new JobControl(this);
-  /** The code that the results on show are for. */
-  #graded: string | undefined;
+  readonly #panel = new OutcomePanel(this);
   readonly answer = new Answer(
     this,
     this.slug,
     () => this.grade('examples'),
-    (code) => this.#markStale(code),
+    (code) => this.#panel.markStale(code),
   );
 
   constructor() {
@@ -43,8 +41,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
       run: () => this.grade('examples'),
       submit: () => this.grade('submit'),
       trace: () => this.trace(),
-      'trace-test': ({ dataset }) =>
-        this.trace({ file: dataset.testFile ?? '', name: dataset.testName ?? '' }),
+      'trace-test': ({ dataset }) => this.trace(JSON.parse(dataset.test ?? '') as TestChoice),
     });
     // A mouse over the answer is about to click in it.
     this.answer.field.element.addEventListener('pointermove', ({ pointerType }) => {
@@ -54,6 +51,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
       ({ kind, id = this.slug }) => kind !== 'drafts' && id === this.slug && this.#showState(),
     );
     this.#showState();
+    this.#panel.restore();
   }
 
   plan(scope: Scope): Promise<GradingPlan> {
@@ -66,32 +64,25 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
       async (signal) => {
         const [plan] = await Promise.all([this.plan(scope), runner.warmUp()]);
         signal.throwIfAborted();
-        return { plan, report: await runner.grade({ plan, answer }) };
+        const verdict = await runner.grade({ plan, answer });
+        signal.throwIfAborted();
+        // After Run, even a pass has lines to mark.
+        const isFinal = scope === 'submit' && verdict.status === 'pass';
+        return { plan, report: isFinal ? verdict : await runner.explain({ plan, answer }, verdict) };
       },
       ({ plan, report }) => {
         if (scope === 'submit') progress.recordSubmission(this.slug, answer, report.status === 'pass');
-        const outcome = { report, scope, kind: this.dataset.kind as ExerciseKind };
         const files = [this.answer.field.file, ...Object.keys(plan.helpers)];
-        const host = part(this, '[data-results]');
-        render(h(Results, { ...outcome, files, key: performance.now() }), host);
-        // Scrolling now would lay the page out once more than the frame needs.
-        requestAnimationFrame(() => host.querySelector('.fl-verdict')?.scrollIntoView({ block: 'nearest' }));
-        this.#graded = answer;
-        this.#markStale(this.answer.field.value);
-        announce(spokenSummary(outcome));
+        this.#panel.show({ report, scope, kind: this.dataset.kind as ExerciseKind, answer, files });
       },
     );
   }
 
-  trace(test?: TestName): Promise<void> {
+  trace(test?: TestChoice): Promise<void> {
     return this.job.start(
       async (signal) => (await import('./trace-exercise.tsx')).traceExercise(this, test, signal),
       (open) => open(),
     );
-  }
-
-  #markStale(code: string): void {
-    part(this, '[data-results]').toggleAttribute('data-stale', code !== this.#graded);
   }
 
   #showState(): void {

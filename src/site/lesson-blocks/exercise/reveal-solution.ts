@@ -22,7 +22,9 @@ export function connectSolution(exercise: ExerciseHost): void {
       () => Promise.all([fetchAsset<string>(assets.solution ?? ''), import('./Solution.tsx')]),
       ([solution, { Solution }]) => {
         progress.recordSolutionViewed(slug);
-        answer.onChange = () => render(h(Solution, { solution, answer: answer.field.value, close }), host);
+        const hasPassed = progress.exercise(slug).state === 'passed';
+        answer.onChange = () =>
+          render(h(Solution, { solution, answer: answer.field.value, hasPassed, close }), host);
         answer.onChange();
         part(host, '.fl-solution').focus();
       },

@@ -7,6 +7,10 @@ export interface Outcome {
   report: GradeReport;
   scope: Scope;
   kind: ExerciseKind;
+  /** The code that was graded. */
+  answer: string;
+  /** The files that the learner can see, their own first. */
+  files: string[];
 }
 
 const countWith = (tests: TestResult[], wanted: TestResult['status']): number =>
@@ -30,11 +34,14 @@ export function summary({ report: { status, tests }, scope, kind }: Outcome): st
   return t(kind === 'test' ? 'results.ownPassed' : 'results.examplesPassed');
 }
 
-/** The verdict and the first thing to mend. */
+/** The verdict and the first thing to fix. */
 export function spokenSummary(outcome: Outcome): string {
-  const { error, tests } = outcome.report;
+  const { error, tests, diagnosis } = outcome.report;
   const first = tests.find(({ status }) => status === 'fail');
-  return [summary(outcome), error?.message ?? (first && `${first.name}: ${first.message ?? ''}`)]
+  return [
+    summary(outcome),
+    diagnosis?.[0]?.message ?? error?.message ?? (first && `${first.name}: ${first.message ?? ''}`),
+  ]
     .join(' ')
     .slice(0, 500)
     .trim();

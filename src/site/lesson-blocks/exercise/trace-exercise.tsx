@@ -1,21 +1,22 @@
 /** Tracing in an exercise: a test from the results, or one of the example tests. */
 import type { VNode } from 'preact';
+import type { TestChoice } from '../../../grader/types.ts';
 import type { Trace } from '../../../tracer/types.ts';
 import { runner } from '../../page-services/runner.ts';
 import { openPlayer } from '../../trace-player/mount.tsx';
 import { say } from '../../trace-player/text.tsx';
-import type { ExerciseHost, TestName } from './types.ts';
+import type { ExerciseHost } from './types.ts';
 
 const EXAMPLES = 'examples.test.js';
 
-function TestChoice({
+function TestChooser({
   tests,
   chosen,
   onChoose,
 }: {
-  tests: TestName[];
-  chosen: TestName;
-  onChoose(test?: TestName): void;
+  tests: TestChoice[];
+  chosen: TestChoice;
+  onChoose(test?: TestChoice): void;
 }): VNode {
   return (
     <label>
@@ -32,7 +33,7 @@ function TestChoice({
 /** Records `wanted`, or else the first example test to fail. Returns what opens the player on it. */
 export async function traceExercise(
   exercise: ExerciseHost,
-  wanted: TestName | undefined,
+  wanted: TestChoice | undefined,
   signal: AbortSignal,
 ): Promise<() => void> {
   const answer = exercise.answer.field.value;
@@ -47,12 +48,16 @@ export async function traceExercise(
   const test = isHidden ? wanted : (example ?? { file: EXAMPLES, name: '' });
   const plan = isHidden ? await exercise.plan('submit') : examplesPlan;
   signal.throwIfAborted();
-  const trace: Trace = await runner.traceTest({ plan, answer, test: { file: test.file, name: test.name } });
+  const trace: Trace = await runner.traceTest({
+    plan,
+    answer,
+    test: { file: test.file, name: test.name, cases: test.cases },
+  });
 
   const tests = isHidden ? [test, ...examples] : examples;
   const heading =
     tests.length > 0 ? (
-      <TestChoice tests={tests} chosen={test} onChoose={(next) => void exercise.trace(next)} />
+      <TestChooser tests={tests} chosen={test} onChoose={(next) => void exercise.trace(next)} />
     ) : undefined;
   return () =>
     openPlayer(exercise, trace, { heading, note: isHidden ? say('player.hiddenTest') : undefined });

@@ -1,10 +1,8 @@
-import type { GradingPlan, TestResult } from '../../../grader/types.ts';
+import type { GradingPlan, TestChoice } from '../../../grader/types.ts';
 import type { BuiltExercise } from '../../built-course/types.ts';
 import type { JobControl } from '../../page-services/job.ts';
 import type { Answer } from './answer.ts';
 import type { Scope } from './summary.ts';
-
-export type TestName = Pick<TestResult, 'file' | 'name'>;
 
 /** What the parts of an exercise may use of its element. */
 export interface ExerciseHost extends HTMLElement {
@@ -13,5 +11,5 @@ export interface ExerciseHost extends HTMLElement {
   readonly job: JobControl;
   readonly answer: Answer;
   plan(scope: Scope): Promise<GradingPlan>;
-  trace(test?: TestName): Promise<void>;
+  trace(test?: TestChoice): Promise<void>;
 }

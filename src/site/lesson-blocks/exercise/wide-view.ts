@@ -23,7 +23,10 @@ export function connectWideView(exercise: HTMLElement): void {
     button.focus();
   }
 
-  onAction(exercise, { wide: () => setWide(!exercise.hasAttribute('data-wide')) });
+  onAction(exercise, {
+    wide: () => setWide(!exercise.hasAttribute('data-wide')),
+    next: () => exercise.hasAttribute('data-wide') && setWide(false),
+  });
   addEventListener('keydown', ({ key, target }) => {
     if (key !== 'Escape' || !exercise.hasAttribute('data-wide')) return;
     // In an editor or the player, Escape has another job.

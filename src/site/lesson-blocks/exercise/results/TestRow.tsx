@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
-import type { OperationRow, TestResult } from '../../../grader/types.ts';
-import type { ConsoleEntry, SourcePosition } from '../../../sandbox/types.ts';
-import { consoleHtml, formatTime } from '../../shared-ui/console-html.ts';
-import { t } from '../../strings/index.ts';
+import { differenceOf } from '../../../../grader/diagnosis/difference.ts';
+import type { OperationRow, TestResult } from '../../../../grader/types.ts';
+import type { ConsoleEntry, SourcePosition } from '../../../../sandbox/types.ts';
+import { consoleHtml, formatTime } from '../../../shared-ui/console-html.ts';
+import { t } from '../../../strings/index.ts';
+import { Story } from './Story.tsx';
 
 export function Frame({ file, line, name }: SourcePosition & { name?: string }): VNode {
   return (
@@ -41,30 +43,36 @@ function Timeline({ operations }: { operations: OperationRow[] }): VNode {
   );
 }
 
+function Values({ expected, actual }: { expected: string; actual: string }): VNode {
+  const difference = differenceOf(expected, actual);
+  return (
+    <dl class="fl-values">
+      {(['expected', 'actual'] as const).map((name) => (
+        <div data-value={name}>
+          <dt class="fl-label">{t(`results.${name}`)}</dt>
+          <dd>
+            <samp>
+              {difference[name].map(({ text, isDifferent }) => (isDifferent ? <mark>{text}</mark> : text))}
+            </samp>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 function Detail({ test, files }: { test: TestResult; files: string[] }): VNode {
-  const { message = '', expected, actual, operations, frames = [], console: printed = [] } = test;
+  const { message = '', expected, actual, operations, story, frames = [], console: printed = [] } = test;
   // Other versions of a subject are hidden, so the tracer cannot run them.
   const canTrace = test.status === 'fail' && (test.version ?? 'subject') === 'subject';
-  const values = Object.entries({ expected, actual }).filter(([, value]) => value !== undefined);
   return (
     <div class="fl-test-detail">
       {/* With a timeline, the rest of the message is the same rows as text. */}
       {message && <p class="fl-message">{operations ? message.split('\n', 1)[0] : message}</p>}
-      {operations ? (
-        <Timeline operations={operations} />
-      ) : (
-        values.length > 0 && (
-          <dl class="fl-values">
-            {values.map(([name, value]) => (
-              <div data-value={name}>
-                <dt class="fl-label">{t(name === 'expected' ? 'results.expected' : 'results.actual')}</dt>
-                <dd>
-                  <samp>{value}</samp>
-                </dd>
-              </div>
-            ))}
-          </dl>
-        )
+      {story && test.status === 'fail' && <Story story={story} file={files[0] as string} />}
+      {operations && <Timeline operations={operations} />}
+      {!operations && expected !== undefined && actual !== undefined && (
+        <Values expected={expected} actual={actual} />
       )}
       {frames.length > 0 && (
         <div class="fl-frames">
@@ -79,8 +87,7 @@ function Detail({ test, files }: { test: TestResult; files: string[] }): VNode {
           type="button"
           class="fl-button"
           data-action="trace-test"
-          data-test-file={test.file}
-          data-test-name={test.name}
+          data-test={JSON.stringify({ file: test.file, name: test.name, cases: test.cases })}
         >
           {t('results.traceTest')}
         </button>

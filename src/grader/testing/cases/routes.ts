@@ -1,0 +1,63 @@
+/** The simulated network of a case, which its rounds add routes to. */
+import type { Activity } from '../../../sandbox/guest/activity.ts';
+import type { NetworkReply } from '../../../sandbox/types.ts';
+import type { RouteOptions } from '../api.d.ts';
+import { shortAddress } from '../network.ts';
+import type { Round, Stage } from './round.ts';
+
+interface Route extends RouteOptions {
+  round: Round;
+  /** Those not yet used. The last one stays. */
+  replies: NetworkReply[];
+}
+
+export class Routes {
+  readonly #stage: Stage;
+  readonly #routes = new Map<string, Route>();
+  readonly #requests = new Map<number, { name: string; nth: number; round: Round }>();
+  #strays = 0;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  add(round: Round, name: string, replies: NetworkReply | NetworkReply[], options: RouteOptions = {}): void {
+    if (name.includes('*'))
+      throw new TypeError(`The route "${name}" has a *. Give each URL a route of its own.`);
+    if (this.#routes.has(name) && (this.#stage.options.rounds ?? 'overlapping') === 'overlapping')
+      throw new TypeError(
+        `Two rounds both have the route "${name}". Put any.id() in the URL, or set rounds: 'in-turn'.`,
+      );
+    this.#routes.set(name, { ...options, round, replies: [replies].flat() });
+    this.#stage.platform.useNetwork(
+      Object.fromEntries([...this.#routes].map(([key, route]) => [key, route.replies])),
+    );
+  }
+
+  observe(activity: Activity): void {
+    if (activity.type === 'response' && activity.outcome === 'aborted') {
+      const { name = '', nth = 0, round } = this.#requests.get(activity.request.id) ?? {};
+      if (round?.checks('aborts')) round.observe('aborted', name, nth, true);
+    }
+    if (activity.type !== 'request') return;
+    const { id, method, url, headers, body } = activity.request;
+    const address = shortAddress(url);
+    const names = [address, address.replace(/\?.*/, '')].flatMap((each) => [`${method} ${each}`, each]);
+    const route = names.map((each) => this.#routes.get(each)).find(Boolean);
+    const name = `fetch for ${method} ${route ? names.find((each) => this.#routes.has(each))?.replace(/^[A-Z]+ /, '') : address}`;
+    if (!route) return void this.#stage.facts.push([0, 'call', name, ++this.#strays, ['list']]);
+    const { round, replies, sent, compare } = route;
+    if (replies.length > 1) replies.shift();
+    const nth = round.count(name);
+    this.#requests.set(id, { name, nth, round });
+    if (compare === false) return;
+    round.observe(
+      'call',
+      name,
+      nth,
+      this.#stage.shapes.of(sent ? [sent({ method, url, headers, body })] : []),
+    );
+    round.observeTime('call-time', name, nth);
+    round.happened(name);
+  }
+}
