@@ -1,3 +1,5 @@
+// Resolves on the first good copy and rejects once all have settled, which lets
+// you choose the message of the `AggregateError`.
 import { ChecksumError } from './errors.js';
 
 export function downloadAlbum(mirrors, checksum) {

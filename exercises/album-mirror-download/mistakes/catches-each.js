@@ -1,5 +1,7 @@
 // A mirror that failed seems to count as the winner. Catching an attempt's
 // error turns it into a success, as far as the combinator can tell.
+// @summary Catching each attempt's error, so that a failed mirror can win with
+// `null`.
 import { ChecksumError } from './errors.js';
 
 export async function downloadAlbum(mirrors, checksum) {

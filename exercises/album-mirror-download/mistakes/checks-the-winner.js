@@ -1,5 +1,7 @@
 // Broken mirrors are passed over, but a corrupt copy can still win. By the
 // time you compare the checksum, the other mirrors are out of the running.
+// @summary Checking only the winner's checksum, so one fast corrupt copy ruins
+// the download.
 import { ChecksumError } from './errors.js';
 
 export async function downloadAlbum(mirrors, checksum) {

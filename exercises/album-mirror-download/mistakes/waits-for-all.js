@@ -1,5 +1,7 @@
 // You get the right copy only after the slowest mirror has answered. The
 // listener should not have to wait for that.
+// @summary Waiting for every mirror to settle, so that the slowest delays the
+// result.
 import { ChecksumError } from './errors.js';
 
 export async function downloadAlbum(mirrors, checksum) {

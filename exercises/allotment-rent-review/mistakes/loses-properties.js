@@ -1,5 +1,7 @@
 // Your copy has only the properties that you listed. A plot can have others,
 // and they should be kept.
+// @summary Copying only `number` and `rent`, which loses a plot's other
+// properties.
 export function reviewRents(plots, rise) {
   const reviewed = [];
   let income = 0;

@@ -1,4 +1,5 @@
 // The copies have the new rent, but the income is added up from the old ones.
+// @summary Adding up the old rents instead of the new ones.
 export function reviewRents(plots, rise) {
   const reviewed = [];
   let income = 0;

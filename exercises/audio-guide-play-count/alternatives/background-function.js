@@ -1,3 +1,5 @@
+// Moves the count into an async function that catches its own errors, which
+// suits background work with several steps.
 async function countQuietly(stop, stats, warn) {
   try {
     await stats.count(stop);

@@ -1,3 +1,5 @@
+// Wraps only the errors of `nextPage` and disconnects with `await using`, so
+// code added to the loop cannot be mistaken for a failed page.
 import { ListingError } from './errors.js';
 
 export async function* listFiles(server) {

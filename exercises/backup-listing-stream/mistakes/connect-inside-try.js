@@ -1,5 +1,7 @@
 // A failure to connect seems to be treated like a failed page, or followed by
 // a disconnection. Which lines belong inside the `try`?
+// @summary Connecting inside the `try`, so a failed connection is wrapped and
+// then disconnected.
 import { ListingError } from './errors.js';
 
 export async function* listFiles(server) {

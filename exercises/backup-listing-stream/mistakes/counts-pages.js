@@ -1,5 +1,6 @@
 // `delivered` is off. It should count the names the consumer has received,
 // over all pages.
+// @summary Counting pages instead of names in `delivered`.
 import { ListingError } from './errors.js';
 
 export async function* listFiles(server) {

@@ -1,5 +1,7 @@
 // The generator seems to finish while it is still disconnecting. A `finally`
 // block waits only for what you await.
+// @summary Calling `disconnect` without `await`, so the consumer's loop ends
+// before it finishes.
 import { ListingError } from './errors.js';
 
 export async function* listFiles(server) {

@@ -1,5 +1,7 @@
 // The count is kept outside the generator, so one listing carries on from the
 // last. Declare it inside.
+// @summary Keeping the count outside the generator, so that it carries over
+// between listings.
 import { ListingError } from './errors.js';
 
 let delivered = 0;

@@ -1,5 +1,7 @@
 // An empty page ends your listing, and the files after it are silently missed.
 // Only `null` marks the end.
+// @summary Treating an empty page as the end, which silently misses later
+// files.
 import { ListingError } from './errors.js';
 
 export async function* listFiles(server) {

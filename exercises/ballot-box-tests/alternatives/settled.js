@@ -1,3 +1,5 @@
+// Runs the failures from a table and inspects them with `Promise.allSettled`,
+// which gives direct access to the reason without `rejects` or mocks.
 import { expect, test } from 'vitest';
 import { castVote } from './subject.js';
 

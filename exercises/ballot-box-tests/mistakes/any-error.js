@@ -1,4 +1,6 @@
 // A refusal with the wrong code satisfies your tests. Check which error it is.
+// @summary Accepting any rejection for a second vote, so that the wrong code
+// passes.
 import { expect, test, vi } from 'vitest';
 import { castVote } from './subject.js';
 

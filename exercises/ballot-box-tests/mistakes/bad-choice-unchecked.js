@@ -1,5 +1,6 @@
 // A refusal must store nothing, whatever its reason. Check `box.add` after a
 // bad choice too.
+// @summary Not checking that a bad choice stays out of the box.
 import { expect, test, vi } from 'vitest';
 import { castVote } from './subject.js';
 

@@ -1,5 +1,6 @@
 // When the box fails, callers depend on the code as well as the cause. Check
 // both.
+// @summary Checking the `cause` of a failed `add` but not its `code`.
 import { expect, test, vi } from 'vitest';
 import { castVote } from './subject.js';
 

@@ -1,5 +1,6 @@
 // You check the error from a refused vote, but not whether the vote went into
 // the box anyway.
+// @summary Checking the refusals but not whether the vote was stored anyway.
 import { expect, test, vi } from 'vitest';
 import { castVote } from './subject.js';
 

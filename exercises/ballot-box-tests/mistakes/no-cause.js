@@ -1,5 +1,6 @@
 // You check the code when the box fails, but not that the original error is
 // kept.
+// @summary Checking the `code` of a failed `add` but not its `cause`.
 import { expect, test, vi } from 'vitest';
 import { castVote } from './subject.js';
 

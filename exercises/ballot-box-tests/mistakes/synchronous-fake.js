@@ -1,5 +1,7 @@
 // Your failing box seems to throw synchronously. The real one rejects, and some
 // code copes with only the first of those.
+// @summary Using a fake that throws instead of rejecting, which hides a missing
+// `await`.
 import { expect, test, vi } from 'vitest';
 import { castVote } from './subject.js';
 

@@ -1,3 +1,5 @@
+// Uses a promise chain and handles success first, leaving the 404 as the one
+// exception among the failed statuses.
 import { HttpError } from './http-error.js';
 
 export const countBikes = (dockId) =>

@@ -1,5 +1,7 @@
 // You parse the body before you look at the status, so an HTML error page hides
 // what the server said.
+// @summary Parsing before checking the status, so an HTML error page causes a
+// `SyntaxError`.
 import { HttpError } from './http-error.js';
 
 export async function countBikes(dockId) {

@@ -1,3 +1,5 @@
+// Calls `new Error` in each check, so there is no helper frame to remove and no
+// need for `Error.captureStackTrace`.
 const withCode = (error) => Object.assign(error, { code: 'BAD_SIGHTING' });
 
 export function checkSpecies(species) {

@@ -1,5 +1,7 @@
 // The stack is captured afresh, but on the same error object each time, so a
 // later failure overwrites an earlier one.
+// @summary Capturing a new stack on the same error, so later failures overwrite
+// earlier ones.
 const error = new Error();
 
 function surveyError(message) {

@@ -1,3 +1,5 @@
+// Counts how deeply the calls are nested, so inner and outer calls follow the
+// same path and the depth is available if needed.
 export function createBusy(spinner) {
   let depth = 0;
   return (work) => {

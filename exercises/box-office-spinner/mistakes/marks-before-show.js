@@ -1,5 +1,7 @@
 // After `show` fails, your function believes for ever that the spinner is up.
 // Look at what you change before you know that `show` has worked.
+// @summary Setting the flag before `show`, so that a failed `show` leaves it
+// set.
 export function createBusy(spinner) {
   let isShowing = false;
 

@@ -1,5 +1,6 @@
 // All your spinners share one record of whether they are showing. Each call to
 // `createBusy` needs its own.
+// @summary Keeping the flag at module level, where every spinner shares it.
 let isShowing = false;
 
 export function createBusy(spinner) {

@@ -1,5 +1,7 @@
 // When `show` fails, you hide a spinner that never appeared. Look at where
 // your `try` begins.
+// @summary Calling `show` inside the `try`, which hides a spinner that never
+// appeared.
 export function createBusy(spinner) {
   let isShowing = false;
 

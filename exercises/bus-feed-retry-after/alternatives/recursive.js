@@ -1,3 +1,5 @@
+// Recurses with the number of retries left, and tries the header as a number,
+// then as a date, without a regular expression.
 import { HttpError } from './http-error.js';
 import { sleep } from './sleep.js';
 

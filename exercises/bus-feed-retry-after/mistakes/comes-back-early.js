@@ -1,5 +1,7 @@
 // When the server asks for too long a wait, you shorten it and try anyway. It
 // has told you that this will be refused.
+// @summary Shortening a long wait to 30 seconds and retrying before the server
+// allows.
 import { HttpError } from './http-error.js';
 import { sleep } from './sleep.js';
 

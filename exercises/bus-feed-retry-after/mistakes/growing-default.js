@@ -1,5 +1,7 @@
 // When a reply names no time, this feed asks for 1 second on every retry. The
 // wait does not grow.
+// @summary Increasing the default wait on each retry, although it should stay
+// at 1 second.
 import { HttpError } from './http-error.js';
 import { sleep } from './sleep.js';
 

@@ -1,4 +1,6 @@
 // Your waits are a thousand times too short. Check the header's unit.
+// @summary Using the header's seconds as milliseconds, so waits are far too
+// short.
 import { HttpError } from './http-error.js';
 import { sleep } from './sleep.js';
 

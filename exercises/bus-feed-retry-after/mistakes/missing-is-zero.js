@@ -1,5 +1,6 @@
 // With no header you retry at once. What does `Number` make of a header that is
 // not there?
+// @summary Converting a missing header to 0, so that the retry comes at once.
 import { HttpError } from './http-error.js';
 import { sleep } from './sleep.js';
 

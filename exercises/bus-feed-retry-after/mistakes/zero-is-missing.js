@@ -1,5 +1,6 @@
 // A header of `0` gets the default wait. Zero is falsy, but it is a real
 // answer.
+// @summary Using `||` for the default, which replaces a valid wait of 0.
 import { HttpError } from './http-error.js';
 import { sleep } from './sleep.js';
 

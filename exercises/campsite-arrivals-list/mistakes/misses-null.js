@@ -1,5 +1,7 @@
 // A booking can say that it has no vehicle in two ways, and your check covers
 // only `undefined`.
+// @summary Checking only for `undefined`, so that a `null` vehicle still
+// throws.
 export function arrivalsList(bookings) {
   const lines = [];
   for (const booking of bookings) {

@@ -1,5 +1,7 @@
 // Another site's address can have yours inside it. A frame is yours only if its
 // address starts with yours.
+// @summary Using `includes`, which accepts another site's URL that contains the
+// campsite's.
 import { readPosition } from './position.js';
 
 const OUR_CODE = 'https://camp.example/app/';

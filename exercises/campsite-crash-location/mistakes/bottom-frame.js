@@ -1,4 +1,6 @@
 // You are finding the oldest of our frames. The newest call is at the top.
+// @summary Searching from the bottom, which finds the oldest call instead of
+// the newest.
 import { readPosition } from './position.js';
 
 const OUR_CODE = 'https://camp.example/app/';

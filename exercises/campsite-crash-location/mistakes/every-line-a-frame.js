@@ -1,5 +1,7 @@
 // Not every line has a position. See what `readPosition` gives for a heading,
 // a built-in or an empty line.
+// @summary Assuming that every line has a position, so that a heading causes a
+// `TypeError`.
 import { readPosition } from './position.js';
 
 const OUR_CODE = 'https://camp.example/app/';

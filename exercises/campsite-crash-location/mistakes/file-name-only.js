@@ -1,5 +1,6 @@
 // Only the last part of the address is kept. The task asks for everything
 // after `app/`, folders included.
+// @summary Keeping only the file name and losing the folders before it.
 import { readPosition } from './position.js';
 
 const OUR_CODE = 'https://camp.example/app/';

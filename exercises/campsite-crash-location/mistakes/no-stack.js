@@ -1,5 +1,6 @@
 // Some reports arrive with no stack at all, and `undefined` cannot be split
 // into lines.
+// @summary Calling `split` on a stack that is `undefined`.
 import { readPosition } from './position.js';
 
 const OUR_CODE = 'https://camp.example/app/';

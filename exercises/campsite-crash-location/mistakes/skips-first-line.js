@@ -1,5 +1,7 @@
 // You seem to skip the first line as a heading. Only Chrome's format has one;
 // in the others that line is the top frame.
+// @summary Skipping the first line, which in Firefox and Safari is the top
+// frame.
 import { readPosition } from './position.js';
 
 const OUR_CODE = 'https://camp.example/app/';

@@ -1,3 +1,5 @@
+// Sends both the timer and the normal path through one guarded `leave` function
+// instead of a race, and loops over the steps.
 export function createCrashHandler({ log, barriers, reports, exit }) {
   let timer;
   let exited = false;

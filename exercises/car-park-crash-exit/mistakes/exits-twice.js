@@ -1,4 +1,5 @@
 // The deadline calls `exit`, and then the slow steps finish and call it again.
+// @summary Calling `exit` from the timer and again when the slow steps finish.
 const DEADLINE_MS = 5000;
 
 export function createCrashHandler({ log, barriers, reports, exit }) {

@@ -1,5 +1,7 @@
 // A crash that comes after the shutdown has ended starts another, and `exit` is
 // called twice. Once the flag is set, leave it set.
+// @summary Clearing the flag after the shutdown, so that a later error starts
+// another.
 const DEADLINE_MS = 5000;
 
 export function createCrashHandler({ log, barriers, reports, exit }) {

@@ -1,5 +1,7 @@
 // A second error during the shutdown starts another shutdown. Remember that one
 // is under way.
+// @summary Starting a second shutdown when another error arrives during the
+// first.
 const DEADLINE_MS = 5000;
 
 export function createCrashHandler({ log, barriers, reports, exit }) {

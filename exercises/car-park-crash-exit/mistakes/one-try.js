@@ -1,5 +1,7 @@
 // When the barriers fail, the reports are never sent, just when they matter
 // most. One failure should not skip the next step.
+// @summary Putting both steps in one `try`, so a barrier failure skips the
+// reports.
 const DEADLINE_MS = 5000;
 
 export function createCrashHandler({ log, barriers, reports, exit }) {

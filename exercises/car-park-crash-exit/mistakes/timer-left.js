@@ -1,4 +1,5 @@
 // The steps finished in time, but your deadline is still ticking.
+// @summary Leaving the deadline's timer set after the steps have finished.
 const DEADLINE_MS = 5000;
 
 export function createCrashHandler({ log, barriers, reports, exit }) {

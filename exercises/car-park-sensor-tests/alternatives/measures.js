@@ -1,3 +1,5 @@
+// Runs all the timers and records the fake time at which the call settles, so
+// one comparison checks the exact deadline.
 import { afterEach, expect, test, vi } from 'vitest';
 import { freeSpaces } from './subject.js';
 

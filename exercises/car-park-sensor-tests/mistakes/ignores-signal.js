@@ -1,5 +1,6 @@
 // The caller hears of the timeout. Does the sensor? Look at the signal that
 // your fake was given.
+// @summary Checking the rejection but not that the sensor's signal was aborted.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { freeSpaces } from './subject.js';
 

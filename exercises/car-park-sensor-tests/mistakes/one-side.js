@@ -1,5 +1,7 @@
 // You know that the call has failed by the deadline, but not that it was still
 // waiting just before.
+// @summary Checking only at the deadline, so a version that gives up early
+// passes.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { freeSpaces } from './subject.js';
 

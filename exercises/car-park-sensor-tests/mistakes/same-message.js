@@ -1,5 +1,7 @@
 // A new error with the sensor's message passes your test. Use
 // `rejects.toBe(error)` to ask for the very same object.
+// @summary Matching only the message, so that a copy passes for the sensor's
+// error.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { freeSpaces } from './subject.js';
 

@@ -1,5 +1,7 @@
 // You count the timers after a success. Cleanup is more often forgotten after a
 // failure.
+// @summary Counting timers only after success, which misses one left after a
+// failure.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { freeSpaces } from './subject.js';
 

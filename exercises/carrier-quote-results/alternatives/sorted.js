@@ -1,3 +1,5 @@
+// Collects every result and sorts the successful ones, with ties staying in
+// order; useful if you later want a ranked list.
 import { NoServiceError } from './errors.js';
 
 export function tryQuote(carrier, parcel) {

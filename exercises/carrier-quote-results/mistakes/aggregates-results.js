@@ -1,5 +1,7 @@
 // The AggregateError holds whole results. It should hold the errors inside
 // them.
+// @summary Putting whole results in the `AggregateError` instead of the errors
+// inside them.
 import { NoServiceError } from './errors.js';
 
 export function tryQuote(carrier, parcel) {

@@ -1,5 +1,7 @@
 // A bug in a carrier comes back as a refusal. Only the failure that you expect
 // should become a value.
+// @summary Turning every error into a result, so a carrier's bug looks like a
+// refusal.
 import { NoServiceError } from './errors.js';
 
 export function tryQuote(carrier, parcel) {

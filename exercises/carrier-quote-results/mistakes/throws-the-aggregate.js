@@ -1,5 +1,6 @@
 // cheapestQuote throws when no carrier will take the parcel. Its callers
 // expect a result in that case too.
+// @summary Throwing the `AggregateError` where callers expect a failed result.
 import { NoServiceError } from './errors.js';
 
 export function tryQuote(carrier, parcel) {

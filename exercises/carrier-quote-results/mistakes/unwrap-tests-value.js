@@ -1,5 +1,7 @@
 // unwrap takes a falsy value for a failure. The flag is there so that you need
 // not guess from the value.
+// @summary Testing `value` instead of `ok`, so that a falsy value counts as
+// failure.
 import { NoServiceError } from './errors.js';
 
 export function tryQuote(carrier, parcel) {

@@ -1,3 +1,5 @@
+// Moves the `try` into a helper that destructures the caught error, which is
+// useful when other code also decodes single terms.
 function decodeOne(term) {
   try {
     return { text: decodeURIComponent(term) };

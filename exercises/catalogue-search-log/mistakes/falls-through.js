@@ -1,5 +1,7 @@
 // A bad term adds something to `decoded` as well. The lines after a
 // `try…catch` run whether or not it failed.
+// @summary Pushing after the `try…catch`, so that a bad term adds `undefined`
+// to `decoded`.
 export function decodeSearches(terms) {
   const decoded = [];
   const rejected = [];

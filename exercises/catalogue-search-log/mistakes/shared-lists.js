@@ -1,5 +1,7 @@
 // The lists are made once, outside the function, so each call adds to the
 // results of the last. Make them inside.
+// @summary Creating the lists outside the function, so that results accumulate
+// across calls.
 const decoded = [];
 const rejected = [];
 

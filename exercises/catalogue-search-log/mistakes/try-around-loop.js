@@ -1,5 +1,6 @@
 // The first bad term ends your loop, so the terms after it are lost. Think
 // about how much of the function a failure abandons.
+// @summary Putting the `try` around the loop, so the first bad term ends it.
 export function decodeSearches(terms) {
   const decoded = [];
   const rejected = [];

@@ -1,5 +1,6 @@
 // Your `reason` seems to be the whole error. The task asks for one of its
 // properties.
+// @summary Storing the whole error as the reason instead of its `message`.
 export function decodeSearches(terms) {
   const decoded = [];
   const rejected = [];

@@ -1,3 +1,5 @@
+// Generates the tests from lists of values, so every refusal checks the machine
+// and a new case takes one line.
 import { expect, test } from 'vitest';
 import { setSpeed } from './subject.js';
 

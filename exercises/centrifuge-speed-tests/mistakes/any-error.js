@@ -1,5 +1,7 @@
 // Your tests seem to be content with any error at all. Tell `toThrow` which
 // type each rule promises.
+// @summary Calling `toThrow` without a type, so that the wrong type of error
+// passes.
 import { expect, test } from 'vitest';
 import { setSpeed } from './subject.js';
 

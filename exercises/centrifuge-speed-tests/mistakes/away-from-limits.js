@@ -1,5 +1,7 @@
 // The speeds you accept are comfortably inside the range. Faults live at its
 // very edges.
+// @summary Testing only a mid-range valid speed, which misses a guard that
+// refuses its limits.
 import { expect, test } from 'vitest';
 import { setSpeed } from './subject.js';
 

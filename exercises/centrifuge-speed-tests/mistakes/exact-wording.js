@@ -1,5 +1,7 @@
 // A test fails on a correct version with different wording. Check only the
 // part of the message that the rules promise.
+// @summary Checking the whole message, so that a correct but reworded version
+// fails.
 import { expect, test } from 'vitest';
 import { setSpeed } from './subject.js';
 

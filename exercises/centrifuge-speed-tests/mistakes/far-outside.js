@@ -1,5 +1,7 @@
 // The speeds you refuse are far outside the range, so a limit that is out by
 // one goes unnoticed. Try the first value beyond each end.
+// @summary Testing refusals only far outside the range, which misses off-by-one
+// limits.
 import { expect, test } from 'vitest';
 import { setSpeed } from './subject.js';
 

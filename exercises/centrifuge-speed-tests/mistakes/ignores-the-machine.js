@@ -1,5 +1,6 @@
 // You check the error from a refused call, but not what the call did to the
 // machine before it threw.
+// @summary Checking the error but not that `machine.rpm` stayed the same.
 import { expect, test } from 'vitest';
 import { setSpeed } from './subject.js';
 

@@ -1,3 +1,5 @@
+// Uses `Promise.try` and explicit `Promise.reject` calls instead of `async`,
+// which fits code that is already written as chains.
 import { CommandFailedError, UnknownCommandError } from './errors.js';
 
 export function runCommand(line, commands, typing) {

@@ -1,5 +1,7 @@
 // A bad line or an unknown command seems to throw before any promise exists. A
 // caller who uses `.catch()` would never see those errors.
+// @summary Throwing from a function that is not `async`, so `.catch()` misses
+// those errors.
 import { CommandFailedError, UnknownCommandError } from './errors.js';
 
 export function runCommand(line, commands, typing) {

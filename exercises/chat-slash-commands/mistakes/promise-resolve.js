@@ -1,5 +1,7 @@
 // A handler that rejects is dealt with, but one that throws straight away gets
 // past you. Is it called before your error handling is in place?
+// @summary Using `Promise.resolve(handler(args))`, so a synchronous throw skips
+// the wrapping and the cleanup.
 import { CommandFailedError, UnknownCommandError } from './errors.js';
 
 export async function runCommand(line, commands, typing) {

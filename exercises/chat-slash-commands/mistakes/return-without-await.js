@@ -1,5 +1,7 @@
 // The function seems to leave its `try` while an asynchronous handler is still
 // working, so `catch` misses the rejection and `finally` runs early.
+// @summary Returning without `await`, so that `catch` misses the rejection and
+// `finally` runs early.
 import { CommandFailedError, UnknownCommandError } from './errors.js';
 
 export async function runCommand(line, commands, typing) {

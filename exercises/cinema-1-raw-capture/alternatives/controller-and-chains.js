@@ -1,3 +1,5 @@
+// Uses an `AbortController` and promise chains, and turns each `ProviderError`
+// into a value so that `Promise.all` rejects as soon as the archive fails.
 export class ProviderError extends Error {
   constructor(fields, options) {
     super(`No listings from ${fields.provider}`, options);

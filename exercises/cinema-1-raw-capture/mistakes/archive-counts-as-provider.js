@@ -1,5 +1,7 @@
 // A broken archive is being listed as a failed provider. `allSettled` collects
 // every rejection, so check what each one is.
+// @summary Listing every rejection in `failed`, so a broken archive looks like
+// a provider's failure.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,7 @@
 // `fetch` resolves when the headers arrive. The connection can still break or
 // stall while you read the body.
+// @summary Not awaiting the body inside the `try`, so that its failure escapes
+// unwrapped.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

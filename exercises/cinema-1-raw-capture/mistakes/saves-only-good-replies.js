@@ -1,5 +1,7 @@
 // A reply with an error status never reaches the archive. Its body is often the
 // only explanation you will get.
+// @summary Checking the status before saving, so that error responses never
+// reach the archive.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,6 +1,8 @@
 // The archive can throw a `TypeError` too, and then the provider gets the
 // blame. Know a network failure by where it happened: keep `archive.add` out of
 // that `try`.
+// @summary Treating every `TypeError` as a network failure, even one from the
+// archive.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,6 @@
 // A timeout is reported as a network failure. An aborted request rejects too,
 // so the `catch` has to tell the two apart.
+// @summary Reporting a timeout as a network failure.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

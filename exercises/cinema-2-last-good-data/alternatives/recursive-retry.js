@@ -1,3 +1,5 @@
+// Recurses through a list of waits and finds the fallback with `findLast`,
+// which separates judging this run from searching the earlier ones.
 export class ProviderError extends Error {
   constructor(fields, options) {
     super(`No listings from ${fields.provider}`, options);

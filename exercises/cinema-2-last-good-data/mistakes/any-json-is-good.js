@@ -1,5 +1,7 @@
 // Valid JSON without the list is being taken for a cinema with no films, and it
 // displaces the good data.
+// @summary Treating JSON without the list as an empty list, which displaces
+// good data.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

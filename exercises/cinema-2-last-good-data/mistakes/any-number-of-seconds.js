@@ -1,5 +1,6 @@
 // A negative `Retry-After` makes no sense, yet it replaces your wait. Accept
 // only a string of digits.
+// @summary Accepting a negative `Retry-After`, which removes the wait.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,7 @@
 // parseInt reads the start of any text, so '5 minutes' becomes 5 seconds. Check
 // that the whole header is digits.
+// @summary Reading `Retry-After` with `parseInt`, so that `5 minutes` becomes 5
+// seconds.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

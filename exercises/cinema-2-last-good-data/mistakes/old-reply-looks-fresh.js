@@ -1,5 +1,6 @@
 // When no reply comes, nothing is saved, so the newest reply in the archive is
 // an old one. The archive alone cannot tell you that a feed is fresh.
+// @summary Marking an old response as fresh when this run received none.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,6 @@
 // The feed's error comes from an earlier bad reply. Keep the first error that
 // you meet on the way back through the archive: that one is this run's.
+// @summary Reporting a parse error from an earlier run instead of this run's.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,6 @@
 // The fallback is not the most recent good reply. The archive lists the oldest
 // first.
+// @summary Falling back to the oldest good response instead of the newest.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,6 @@
 // A 403 will be a 403 next time too. Retry only the statuses that can change by
 // themselves.
+// @summary Retrying every bad status, even a 403 that will not change.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,6 @@
 // A failure of your own archive is being retried as if the provider had failed.
 // Check what the error is before you look at its kind.
+// @summary Retrying a failure of the archive as if the provider had failed.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

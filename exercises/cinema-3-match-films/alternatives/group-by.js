@@ -1,3 +1,5 @@
+// Records bad entries directly, without throwing, and groups the rest with
+// `Map.groupBy`, so there is no `catch` that could hide a bug.
 export class ProviderError extends Error {
   constructor(fields, options) {
     super(`No listings from ${fields.provider}`, options);

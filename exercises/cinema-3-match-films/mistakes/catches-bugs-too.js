@@ -1,5 +1,6 @@
 // A bug in the setup is being filed as a provider's bad entry, where nobody
 // will fix it. Catch only the error that you throw for bad data.
+// @summary Catching every error, so that a setup bug is filed as a bad entry.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,6 @@
 // An id of 0 is an id. Only an absent, `null` or blank one leaves a record
 // waiting.
+// @summary Testing the id for truthiness, so that an id of 0 counts as missing.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,7 @@
 // Something that is not a running time is being read as one. `parseInt` takes
 // whatever digits come first, so check the whole form.
+// @summary Reading the running time with `parseInt`, which accepts any text
+// starting with digits.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

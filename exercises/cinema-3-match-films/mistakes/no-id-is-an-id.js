@@ -1,5 +1,7 @@
 // Entries with no id have been grouped as a film. `String(undefined)` is a
 // perfectly good key, so look for a blank id before you convert it.
+// @summary Converting a missing id with `String`, which groups unrelated films
+// under `'undefined'`.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

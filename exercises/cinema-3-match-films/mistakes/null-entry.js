@@ -1,5 +1,6 @@
 // One `null` in a list stops the whole run. Reading a property of it throws
 // before your checks begin.
+// @summary Reading properties of a `null` entry, which stops the whole run.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

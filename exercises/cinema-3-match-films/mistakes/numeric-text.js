@@ -1,5 +1,7 @@
 // A comparison converts text, so `'104' > 0` is true and the text gets through.
 // Check that the value is a number first.
+// @summary Checking only `value > 0`, which accepts the string `'104'` as a
+// number.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,7 @@
 // A few seconds is positive, but rounds to 0 minutes. Check the time after
 // rounding it.
+// @summary Checking the seconds only before rounding, which allows a film of 0
+// minutes.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

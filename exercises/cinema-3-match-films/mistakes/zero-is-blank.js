@@ -1,5 +1,6 @@
 // A running time of 0 is treated as if the provider had sent nothing. It is
 // falsy, but it is there, and it is wrong.
+// @summary Treating a running time of 0 as absent instead of unreadable.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

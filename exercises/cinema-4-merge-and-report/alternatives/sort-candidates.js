@@ -1,3 +1,5 @@
+// Sorts each field's candidates and takes the first, relying on stable sorting
+// for ties, so each rule reads as one comparison.
 export class ProviderError extends Error {
   constructor(fields, options) {
     super(`No listings from ${fields.provider}`, options);

@@ -1,5 +1,7 @@
 // A provider that answers with no films has not failed. Judge by the state of
 // the feeds, not by how much is in them.
+// @summary Treating feeds with no films as an outage, although the providers
+// answered.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

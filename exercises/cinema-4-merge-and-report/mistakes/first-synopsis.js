@@ -1,5 +1,6 @@
 // The first synopsis is taken even when a later provider has a longer one.
 // Compare their lengths.
+// @summary Taking the first synopsis instead of the longest.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

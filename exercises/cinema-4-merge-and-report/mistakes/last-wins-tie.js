@@ -1,5 +1,6 @@
 // A tie goes to the later provider. Replace the best value so far only with one
 // that is strictly better.
+// @summary Comparing with `>=`, so that the later provider wins a tie.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

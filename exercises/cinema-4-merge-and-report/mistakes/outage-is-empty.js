@@ -1,5 +1,7 @@
 // With every provider down you return an empty programme, which visitors will
 // read as "nothing is on".
+// @summary Returning empty listings when every feed is missing, as if nothing
+// were showing.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

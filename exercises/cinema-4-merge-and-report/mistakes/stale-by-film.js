@@ -1,5 +1,7 @@
 // A field is empty although a stale record has it. Decide between fresh and
 // stale for each field, not once for the film.
+// @summary Choosing fresh or stale once per film, leaving gaps that stale data
+// could fill.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

@@ -1,5 +1,7 @@
 // Old data is overruling what a provider said today. Look at stale records only
 // when the fresh ones have nothing for that field.
+// @summary Counting stale records alongside fresh ones, so that old data can
+// win.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

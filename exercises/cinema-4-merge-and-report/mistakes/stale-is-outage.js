@@ -1,5 +1,7 @@
 // A stale feed has an error, but it has films too. Reject only when every feed
 // is missing.
+// @summary Rejecting when every feed has an error, although stale feeds still
+// have films.
 export class ProviderError extends Error {
   name = 'ProviderError';
 

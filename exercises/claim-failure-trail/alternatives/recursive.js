@@ -1,3 +1,5 @@
+// Recurses with the chain so far as its loop check, which is compact for short
+// chains but copies the array at every step.
 export function causeChain(thrown, above = []) {
   if (thrown === undefined || above.includes(thrown)) return above;
   const chain = [...above, thrown];

@@ -1,5 +1,7 @@
 // You follow the cause property of things that are not errors. On a claim
 // record, it could mean anything.
+// @summary Following `cause` on values that are not errors, where it could mean
+// anything.
 export function causeChain(thrown) {
   const chain = new Set();
   let link = thrown;

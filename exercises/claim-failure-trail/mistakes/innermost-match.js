@@ -1,5 +1,7 @@
 // When several errors share a code, findByCode picks the wrong one. Check
 // which end you search from.
+// @summary Searching with `findLast`, which returns the innermost match instead
+// of the outermost.
 export function causeChain(thrown) {
   const chain = new Set();
   let link = thrown;

@@ -1,5 +1,7 @@
 // A looping chain is followed for ever. A loop can lead back to any earlier
 // error, not only the first.
+// @summary Detecting only a loop back to the first error, so other loops never
+// end.
 export function causeChain(thrown) {
   const chain = new Set();
   let link = thrown;

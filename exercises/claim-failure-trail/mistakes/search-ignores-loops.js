@@ -1,5 +1,7 @@
 // `findByCode` walks the chain by itself, and goes round for ever when it
 // loops. `causeChain` has already solved that.
+// @summary Walking the chain again in `findByCode`, without any check for
+// loops.
 export function causeChain(thrown) {
   const chain = new Set();
   let link = thrown;

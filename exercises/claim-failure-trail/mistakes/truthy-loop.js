@@ -1,5 +1,6 @@
 // Your loop stops at any falsy cause. Only undefined means that there is no
 // cause.
+// @summary Stopping at any falsy cause, which leaves out `null` and `0`.
 export function causeChain(thrown) {
   const chain = new Set();
   let link = thrown;

@@ -1,3 +1,5 @@
+// Registers the card and the sheet on a `DisposableStack`, which helps when the
+// number of resources is known only at run time.
 function addPhoto(name, card, sheet) {
   using photo = card.openPhoto(name);
   sheet.add(photo.thumbnail());

@@ -1,5 +1,7 @@
 // Everything is closed, but a disposal that fails still masks the earlier
 // error. A `finally` block cannot keep both without help.
+// @summary Relying on nested `finally` blocks, where a failed disposal replaces
+// the earlier error.
 export function exportSheet(names, studio) {
   const card = studio.openCard();
   try {

@@ -1,5 +1,7 @@
 // The calls come in the wrong order. Is each photo closed before the next is
 // opened, or do they all wait for the end of the function?
+// @summary Putting every photo on one stack, so they all stay open until the
+// end.
 export function exportSheet(names, studio) {
   using card = studio.openCard();
   using sheet = studio.openSheet();

@@ -1,3 +1,5 @@
+// Advances through a recursive promise chain, with the two handlers of
+// `.then()` choosing how to resume; it needs no async function.
 import { SKIP } from './skip.js';
 
 export function playScene(script, perform) {

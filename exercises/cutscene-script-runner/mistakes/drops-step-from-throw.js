@@ -1,5 +1,7 @@
 // The first command after a failure goes missing. `throw()` returns a step
 // too.
+// @summary Ignoring the step that `throw()` returns, so the next command is
+// never performed.
 import { SKIP } from './skip.js';
 
 export async function playScene(script, perform) {

@@ -1,5 +1,7 @@
 // A failed command seems to end the runner without the script hearing of it,
 // so its `catch` and `finally` blocks never run.
+// @summary Letting a failed command end the runner, skipping the script's
+// `catch` and `finally`.
 import { SKIP } from './skip.js';
 
 export async function playScene(script, perform) {

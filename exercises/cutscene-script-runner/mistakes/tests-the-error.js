@@ -1,5 +1,7 @@
 // You tell failure from success by whether the error is truthy, but a promise
 // can reject with `undefined`. Remember that the `catch` ran.
+// @summary Detecting failure by a truthy error, although a promise can reject
+// with `undefined`.
 import { SKIP } from './skip.js';
 
 export async function playScene(script, perform) {

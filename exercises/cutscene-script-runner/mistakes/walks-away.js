@@ -1,5 +1,7 @@
 // After a skip, the commands in the script's `finally` block are not all
 // performed. `return()` can pause at a `yield`, just as `next()` does.
+// @summary Stopping right after `return()`, so that commands in `finally` are
+// not performed.
 import { SKIP } from './skip.js';
 
 export async function playScene(script, perform) {

@@ -1,3 +1,5 @@
+// Turns a failed read or parse into `null` in a helper, so the default is
+// written in only one place.
 function read(storage) {
   try {
     return JSON.parse(storage.getItem('timer'));

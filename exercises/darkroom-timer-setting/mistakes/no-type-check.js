@@ -1,5 +1,6 @@
 // A comparison converts its operands, so the string "45" counts as above 0.
 // Check what kind of value `seconds` is.
+// @summary Checking only `seconds > 0`, which accepts the string `"45"`.
 export function loadTimer(storage) {
   let saved;
   try {

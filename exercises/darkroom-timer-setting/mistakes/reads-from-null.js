@@ -1,5 +1,6 @@
 // Your check throws when the parsed value is `null`, which is just what a
 // missing key gives.
+// @summary Reading `seconds` from `null`, which is what a missing key gives.
 export function loadTimer(storage) {
   let saved;
   try {

@@ -1,4 +1,5 @@
 // Parsing is protected, but reading from the storage can throw as well.
+// @summary Calling `getItem` outside the `try`, although it can throw too.
 export function loadTimer(storage) {
   const text = storage.getItem('timer');
   let saved;

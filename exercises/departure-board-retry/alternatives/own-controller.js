@@ -1,3 +1,5 @@
+// Puts one attempt in a named function with its own controller and timer, so it
+// can be tested or used without retries.
 import { HttpError } from './http-error.js';
 import { retry } from './retry.js';
 

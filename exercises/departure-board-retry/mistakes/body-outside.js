@@ -1,5 +1,7 @@
 // The body is read after `retry` has finished, so a failure there gets no
 // second chance.
+// @summary Reading the body after `retry` has finished, where a failure is not
+// retried.
 import { HttpError } from './http-error.js';
 import { retry } from './retry.js';
 

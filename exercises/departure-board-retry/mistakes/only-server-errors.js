@@ -1,5 +1,7 @@
 // Every status that is not OK fails the attempt, the 400s included. Otherwise
 // the body of a 404 is shown as a list of trains.
+// @summary Throwing only from status 500 up, so a 404's body is taken as
+// departures.
 import { HttpError } from './http-error.js';
 import { retry } from './retry.js';
 

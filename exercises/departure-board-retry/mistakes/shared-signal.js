@@ -1,5 +1,7 @@
 // Your attempts share one timeout. Once it has fired, each later attempt is
 // aborted before it starts.
+// @summary Sharing one timeout signal, which aborts every later attempt once it
+// has fired.
 import { HttpError } from './http-error.js';
 import { retry } from './retry.js';
 

@@ -1,5 +1,7 @@
 // The time limit ends when the headers arrive, so a body that stalls holds up
 // the board. The 3 seconds have to cover reading it as well.
+// @summary Clearing the timer when the headers arrive, so a stalled body has no
+// limit.
 import { HttpError } from './http-error.js';
 import { retry } from './retry.js';
 

@@ -1,5 +1,6 @@
 // Dropped connections are retried now, but a bad status is not. As far as
 // `retry` can tell, a `fetch` that gets a 500 has succeeded.
+// @summary Retrying only the `fetch` call, which counts a 500 as a success.
 import { HttpError } from './http-error.js';
 import { retry } from './retry.js';
 

@@ -1,3 +1,5 @@
+// Uses one `try` and a variable for the current step, which needs no helper but
+// must be updated before each call.
 import { OutOfStockError } from './stock.js';
 
 export class DispatchError extends Error {

@@ -1,5 +1,6 @@
 // Your DispatchError has no cause. Check that the options get all the way to
 // the Error constructor.
+// @summary Not passing the options to `super`, so that the cause is lost.
 import { OutOfStockError } from './stock.js';
 
 export class DispatchError extends Error {

@@ -1,5 +1,6 @@
 // The steps run, but their results go missing. Check what your wrapper gives
 // back when nothing fails.
+// @summary Calling each step in a wrapper that does not return its result.
 import { OutOfStockError } from './stock.js';
 
 export class DispatchError extends Error {

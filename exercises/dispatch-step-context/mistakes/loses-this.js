@@ -1,5 +1,6 @@
 // A method taken off its object loses its this. Call each step on the
 // warehouse, as the original did.
+// @summary Calling a method apart from `warehouse`, which loses its `this`.
 import { OutOfStockError } from './stock.js';
 
 export class DispatchError extends Error {

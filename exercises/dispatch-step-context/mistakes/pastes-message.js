@@ -1,5 +1,7 @@
 // A step can throw anything, and your catch assumes that it has a message to
 // read. The cause keeps that detail for you.
+// @summary Reading `cause.message`, which fails when a step throws `null` or
+// `undefined`.
 import { OutOfStockError } from './stock.js';
 
 export class DispatchError extends Error {

@@ -1,5 +1,7 @@
 // An OutOfStockError is being wrapped, so the callers that catch it will no
 // longer recognise it.
+// @summary Wrapping `OutOfStockError` too, so that existing callers no longer
+// recognise it.
 import { OutOfStockError } from './stock.js';
 
 export class DispatchError extends Error {

@@ -1,3 +1,5 @@
+// Lists each step beside its undo and runs them in one loop, which suits a long
+// or configurable startup sequence.
 export function startRig(rig, valves) {
   const steps = [
     [() => rig.startFan(), () => rig.stopFan()],

@@ -1,5 +1,7 @@
 // You undo a step that failed. Its cleanup seems to be registered before you
 // know that it has worked.
+// @summary Registering an undo before its step, so that a failed step is undone
+// too.
 export function startRig(rig, valves) {
   using stack = new DisposableStack();
 

@@ -1,5 +1,7 @@
 // When an undo throws, the rig is never marked as stopped, so a second disposal
 // undoes everything again. Mark it before you start.
+// @summary Clearing the undo list only after success, so a second disposal can
+// repeat everything.
 export function startRig(rig, valves) {
   const undos = [];
   function undoAll(errors) {

@@ -1,5 +1,7 @@
 // Shutting down works, but a failed start undoes nothing. The caller never
 // receives the stack in that case, so who disposes of it?
+// @summary Declaring the stack with `const`, so that a failed start undoes
+// nothing.
 export function startRig(rig, valves) {
   const stack = new DisposableStack();
 

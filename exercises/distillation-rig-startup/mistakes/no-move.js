@@ -1,5 +1,7 @@
 // The rig is shut down again before `startRig` returns. Leaving the function
 // disposes of your stack, with everything still on it.
+// @summary Returning the stack without `move()`, so the rig shuts down as the
+// function returns.
 export function startRig(rig, valves) {
   using stack = new DisposableStack();
 

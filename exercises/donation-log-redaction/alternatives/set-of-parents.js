@@ -1,3 +1,5 @@
+// Keeps the current path in one `Set`, adding on entry and deleting on exit,
+// which avoids copying an array at every level.
 export function redact(value, open = new Set()) {
   if (Object(value) !== value) return value;
   if (open.has(value)) return '[circular]';

@@ -1,5 +1,7 @@
 // A key such as `resetToken` or `PASSWORD` slips through. Check how you deal
 // with capitals.
+// @summary Matching keys in lower case only, so that `resetToken` and
+// `PASSWORD` get through.
 const SECRET = /password|token|card/;
 
 export function redact(context) {

@@ -1,4 +1,5 @@
 // The query is gone, but a secret can also follow a `#`.
+// @summary Cutting the URL only at `?`, which can leave a secret after `#`.
 const SECRET = /password|token|card/i;
 
 export function redact(context) {

@@ -1,4 +1,6 @@
 // Your function fails on `null`, whose `typeof` is also 'object'.
+// @summary Forgetting that `typeof null` is `'object'`, so that a `null` value
+// throws.
 const SECRET = /password|token|card/i;
 
 export function redact(context) {

@@ -1,5 +1,7 @@
 // An object that appears twice side by side is not a loop. Track the objects
 // that you are inside, not all those you have visited.
+// @summary Tracking every visited object, so that one used twice is marked as
+// circular.
 const SECRET = /password|token|card/i;
 
 export function redact(context) {

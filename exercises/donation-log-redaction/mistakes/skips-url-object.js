@@ -1,5 +1,7 @@
 // A `url` that is an object is passed through untouched, with any secrets
 // inside it. Only a string is cut: copy anything else by the usual rules.
+// @summary Passing a `url` that is an object through untouched, with any
+// secrets inside.
 const SECRET = /password|token|card/i;
 
 export function redact(context) {

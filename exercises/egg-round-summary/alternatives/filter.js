@@ -1,3 +1,5 @@
+// Selects the readable days first and builds the result in one object literal,
+// which shows all its properties in one place.
 const readable = ({ eggs }) => eggs.trim() !== '' && Number.isFinite(+eggs);
 
 export function summarise(days) {

@@ -1,5 +1,7 @@
 // An empty list is handled, but there can be days of which none is readable.
 // Check the number you are about to divide by.
+// @summary Checking `days.length` before dividing, which gives `NaN` when every
+// day is unreadable.
 export function summarise(days) {
   const summary = { eggs: 0, counted: 0, average: null, unreadable: [] };
   for (const day of days) {

@@ -1,5 +1,6 @@
 // When no day is counted, your average is not `null`. Dividing 0 by 0 throws
 // nothing, so you have to check for that case yourself.
+// @summary Dividing when no day was counted, so that the average is `NaN`.
 export function summarise(days) {
   const summary = { eggs: 0, counted: 0, average: null, unreadable: [] };
   for (const day of days) {

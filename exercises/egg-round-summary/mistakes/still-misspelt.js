@@ -1,5 +1,7 @@
 // The average stays `null` even when days were counted. Print the whole result
 // and see where the value went.
+// @summary Assigning to `avarage`, which adds a property and leaves `average`
+// as `null`.
 export function summarise(days) {
   const summary = { eggs: 0, counted: 0, average: null, unreadable: [] };
   for (const day of days) {

@@ -1,3 +1,5 @@
+// Names the three states and ends the cool-down with a timer, which is easier
+// to log or display but leaves a timer running.
 import { CircuitOpenError } from './circuit-open-error.js';
 
 export function createBreaker(call, { threshold, coolDownMs, isOutage }) {

@@ -1,5 +1,7 @@
 // Errors that are not outages do not set your count back to zero. They come
 // from a service that is answering.
+// @summary Counting every error as an outage, so that a working service opens
+// the breaker.
 import { CircuitOpenError } from './circuit-open-error.js';
 
 export function createBreaker(call, { threshold, coolDownMs, isOutage }) {

@@ -1,5 +1,7 @@
 // After the cool-down you let every call through. While the trial is under way,
 // the others should be refused.
+// @summary Letting every call through after the cool-down instead of a single
+// trial.
 import { CircuitOpenError } from './circuit-open-error.js';
 
 export function createBreaker(call, { threshold, coolDownMs, isOutage }) {

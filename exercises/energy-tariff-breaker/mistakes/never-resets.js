@@ -1,4 +1,5 @@
 // Your count survives a success, so failures that are far apart add up.
+// @summary Keeping the count after a success, so that unrelated outages add up.
 import { CircuitOpenError } from './circuit-open-error.js';
 
 export function createBreaker(call, { threshold, coolDownMs, isOutage }) {

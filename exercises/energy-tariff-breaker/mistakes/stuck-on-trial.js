@@ -1,5 +1,7 @@
 // After a trial that fails, the breaker refuses calls for ever. Is the trial
 // marked as over on every way out?
+// @summary Ending the trial only on success, so one failed trial blocks calls
+// forever.
 import { CircuitOpenError } from './circuit-open-error.js';
 
 export function createBreaker(call, { threshold, coolDownMs, isOutage }) {

@@ -1,3 +1,5 @@
+// Keeps the advice in a `Map` and looks up `code`, then `name`, which is easier
+// to extend as the cases grow.
 const advice = new Map([
   ['ENOENT', 'Start a new record'],
   ['ENOSPC', 'Free some space'],

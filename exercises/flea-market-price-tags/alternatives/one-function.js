@@ -1,3 +1,5 @@
+// Passes the halved price straight to `tag`, with no object in between, which
+// is enough when the rule is this small.
 import { tag } from './tags.js';
 
 export function priceTags(items) {

@@ -1,5 +1,7 @@
 // The tags are right, but the stall's own items are being changed, so printing
 // twice would halve a price twice. Make a new object for the reduced item.
+// @summary Changing the original item, so that printing twice halves its price
+// twice.
 import { tag } from './tags.js';
 
 function fullPriceTag(item) {

@@ -1,5 +1,7 @@
 // Sale items work, and now ordinary ones fail. The function you changed was
 // right; look at the one that builds the sale item.
+// @summary Making `fullPriceTag` read `price`, which fixes sale items and
+// breaks ordinary ones.
 import { tag } from './tags.js';
 
 function fullPriceTag(item) {

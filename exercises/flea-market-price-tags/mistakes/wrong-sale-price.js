@@ -1,5 +1,7 @@
 // The error has gone, but sale items have the wrong price. A stand-in for the
 // missing price hides the bug: find out why the reduced price never arrives.
+// @summary Defaulting the missing price to 0, which hides the bug and makes
+// items free.
 import { tag } from './tags.js';
 
 function fullPriceTag(item) {

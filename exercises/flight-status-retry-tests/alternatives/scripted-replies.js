@@ -1,3 +1,5 @@
+// Scripts each run as a list of errors followed by success, so an unwanted
+// retry changes the outcome and no mocks are needed.
 import { expect, test } from 'vitest';
 import { flightStatus } from './subject.js';
 

@@ -1,5 +1,6 @@
 // You check that a permanent failure rejects, but not that the caller gets that
 // very error.
+// @summary Accepting any rejection, so that a wrapped permanent error passes.
 import { expect, test, vi } from 'vitest';
 import { flightStatus } from './subject.js';
 

@@ -1,5 +1,7 @@
 // A 404 is one kind of permanent failure. What about a 5xx that is not on the
 // list, or an error with no status?
+// @summary Testing only 404 as permanent, missing other 5xx statuses and errors
+// without one.
 import { expect, test, vi } from 'vitest';
 import { flightStatus } from './subject.js';
 

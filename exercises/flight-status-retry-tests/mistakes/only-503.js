@@ -1,5 +1,7 @@
 // You try one of the transient statuses. A version that gives up on every 4xx
 // would pass.
+// @summary Testing only 503 as transient, so a version that never retries 429
+// passes.
 import { expect, test, vi } from 'vitest';
 import { flightStatus } from './subject.js';
 

@@ -1,5 +1,7 @@
 // Your attempts all fail with one error, or with errors that you do not tell
 // apart, so any of them passes for the last.
+// @summary Failing every attempt with one error, so the first passes for the
+// last.
 import { expect, test, vi } from 'vitest';
 import { flightStatus } from './subject.js';
 

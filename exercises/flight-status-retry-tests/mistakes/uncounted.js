@@ -1,5 +1,7 @@
 // A version could retry a permanent error and still pass it on unchanged in the
 // end. Check how many times `lookUp` was called.
+// @summary Not counting the calls, so that retrying a permanent error goes
+// unnoticed.
 import { expect, test, vi } from 'vitest';
 import { flightStatus } from './subject.js';
 

@@ -1,3 +1,5 @@
+// Keeps `response.json()` and treats only a `SyntaxError` as bad JSON, which is
+// shorter but relies on the error's name.
 import { HttpError, NetworkError, ParseError } from './errors.js';
 
 export async function getForecast(town) {

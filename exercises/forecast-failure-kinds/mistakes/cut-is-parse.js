@@ -1,5 +1,7 @@
 // You blame the format when the connection broke during the body. Reading it
 // and parsing it can each fail.
+// @summary Treating every `response.json()` failure as bad JSON, even a broken
+// connection.
 import { HttpError, NetworkError, ParseError } from './errors.js';
 
 async function overNetwork(promise) {

@@ -1,5 +1,6 @@
 // The kinds are right, but the original errors are lost. Pass each one on in
 // the options.
+// @summary Throwing the right classes without the original error as `cause`.
 import { HttpError, NetworkError, ParseError } from './errors.js';
 
 async function overNetwork(promise) {

@@ -1,5 +1,7 @@
 // A bad status comes out as a different kind of error. Is your own `throw`
 // inside a `try` that wraps it?
+// @summary Throwing the `HttpError` inside a `try` whose `catch` turns it into
+// a `NetworkError`.
 import { HttpError, NetworkError, ParseError } from './errors.js';
 
 export async function getForecast(town) {

@@ -1,5 +1,7 @@
 // When an error's body breaks off you report the network, although you already
 // had a status to report.
+// @summary Reading the body before the status, so a broken body hides the
+// `HttpError`.
 import { HttpError, NetworkError, ParseError } from './errors.js';
 
 async function overNetwork(promise) {

@@ -1,3 +1,5 @@
+// Lets a promise enforce the single answer, since it settles only once, and
+// calls back from a timer, outside the chain.
 export function lightsOut(rooms, lights, callback) {
   new Promise((resolve) => {
     const lit = new Set(rooms);

@@ -1,5 +1,7 @@
 // A `.catch()` after the handler that calls `callback` also catches what
 // `callback` throws, and calls it again.
+// @summary Adding `.catch(callback)` after the success handler, so a throwing
+// callback is called again.
 export function lightsOut(rooms, lights, callback) {
   const jobs = rooms.map(
     (room) =>

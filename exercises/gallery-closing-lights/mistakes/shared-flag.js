@@ -1,5 +1,7 @@
 // Your flag outlives the call, so the second evening never gets an answer.
 // Declare it inside `lightsOut`.
+// @summary Keeping the flag outside the function, so that later calls never get
+// an answer.
 let answered = false;
 
 export function lightsOut(rooms, lights, callback) {

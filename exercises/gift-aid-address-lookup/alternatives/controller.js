@@ -1,3 +1,5 @@
+// Translates errors at each step with `.catch()` and asks its own signal about
+// the timeout, so no `catch` sees its own `ApiError`.
 import { ApiError } from './api-error.js';
 
 export async function findAddresses(postcode) {

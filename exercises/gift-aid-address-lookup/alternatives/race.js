@@ -1,3 +1,6 @@
+// Races the lookup against a timer without aborting the request, so it is best
+// kept for clients that accept no signal.
+
 // Races the look-up against a timer.
 import { ApiError } from './api-error.js';
 export async function findAddresses(postcode) {

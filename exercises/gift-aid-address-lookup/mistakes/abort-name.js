@@ -1,5 +1,7 @@
 // A timeout is reported as an ordinary failure. Check the name of the error
 // that your signal produces.
+// @summary Checking for `AbortError`, so a timeout from `AbortSignal.timeout`
+// becomes a 502.
 import { ApiError } from './api-error.js';
 
 export async function findAddresses(postcode) {

@@ -1,5 +1,7 @@
 // A body that is not JSON fails after your `try` has ended, so its error is
 // never translated.
+// @summary Returning `response.json()` without `await`, so that a bad body is
+// never translated.
 import { ApiError } from './api-error.js';
 
 export async function findAddresses(postcode) {

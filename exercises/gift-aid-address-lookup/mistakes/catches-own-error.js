@@ -1,5 +1,7 @@
 // An unknown postcode comes out as a 502. Is your own `catch` wrapping the
 // error that you have just thrown?
+// @summary Wrapping the `ApiError` just thrown, so that an unknown postcode
+// becomes a 502.
 import { ApiError } from './api-error.js';
 
 export async function findAddresses(postcode) {

@@ -1,5 +1,7 @@
 // The original error's message has found its way into the one that the donor
 // will read. It belongs in `cause`.
+// @summary Copying the original error's message into the one that the donor
+// reads.
 import { ApiError } from './api-error.js';
 
 export async function findAddresses(postcode) {

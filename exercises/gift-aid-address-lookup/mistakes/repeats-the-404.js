@@ -1,5 +1,6 @@
 // The service's explanation of a 404 is shown to the donor. You do not control
 // what it says, so use words of your own.
+// @summary Showing the donor the service's own explanation of a 404.
 import { ApiError } from './api-error.js';
 
 export async function findAddresses(postcode) {

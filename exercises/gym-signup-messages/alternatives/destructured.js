@@ -1,3 +1,5 @@
+// Starts from a request-level result and changes its place when a rule applies,
+// which makes the default obvious.
 export function placeError(error, fields, messages) {
   const { code, field } = error ?? {};
   const known = messages.has(code);

@@ -1,5 +1,7 @@
 // The server can name a field that this form does not have. A message placed
 // there is never seen.
+// @summary Trusting any `field`, so a message can go to an input that is
+// absent.
 export function placeError(error, fields, messages) {
   const text = messages.get(error?.code);
   if (text === undefined)

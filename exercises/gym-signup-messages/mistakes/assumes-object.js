@@ -1,5 +1,7 @@
 // Your function throws when the rejection has no reason, so the user is shown
 // nothing.
+// @summary Reading `error.code` directly, which throws when the reason is
+// `undefined` or `null`.
 export function placeError(error, fields, messages) {
   const text = messages.get(error.code);
   if (text === undefined)

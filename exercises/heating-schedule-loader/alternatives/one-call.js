@@ -1,3 +1,5 @@
+// Works out the arguments first and calls `callback` in a single place, which
+// makes "exactly once" easy to verify.
 function parse(text) {
   try {
     return [null, JSON.parse(text)];

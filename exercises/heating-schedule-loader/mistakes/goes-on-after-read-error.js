@@ -1,5 +1,7 @@
 // After reporting a failed read, the function seems to carry on and parse text
 // that is not there.
+// @summary Not returning after a read error, so that the callback is called
+// twice.
 export function loadSchedule(room, storage, callback) {
   storage.read(room, (readError, text) => {
     if (readError) callback(readError);

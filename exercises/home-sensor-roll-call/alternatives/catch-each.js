@@ -1,3 +1,5 @@
+// Converts each outcome to a named row before `Promise.all`, so there is no
+// need to match results to sensors by index.
 export async function rollCall(sensors) {
   const rows = await Promise.all(
     sensors.map((sensor) =>

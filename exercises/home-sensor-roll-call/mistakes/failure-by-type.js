@@ -1,5 +1,7 @@
 // You recognise a failure by its being an `Error`, but a driver can reject
 // with anything. Go by how the promise settled.
+// @summary Recognising failure with `instanceof Error`, although a promise can
+// reject with anything.
 export async function rollCall(sensors) {
   const outcomes = await Promise.allSettled(
     sensors.map(async (sensor) => sensor.read()),

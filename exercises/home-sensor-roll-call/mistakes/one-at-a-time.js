@@ -1,5 +1,6 @@
 // Each sensor waits for the one before. Start all the reads first, then wait
 // for them together.
+// @summary Awaiting each sensor in turn, so that a slow one delays the rest.
 export async function rollCall(sensors) {
   const readings = [];
   const failures = [];

@@ -1,5 +1,7 @@
 // A reading of 0 ends up among the failures. Decide by how the promise
 // settled, not by its value.
+// @summary Testing the value for truthiness, so a reading of 0 counts as a
+// failure.
 export async function rollCall(sensors) {
   const outcomes = await Promise.allSettled(
     sensors.map(async (sensor) => sensor.read()),

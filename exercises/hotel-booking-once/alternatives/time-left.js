@@ -1,3 +1,5 @@
+// Calculates the time left with `performance.now()`, which changes to the
+// system clock do not affect, and gives each attempt a single timeout.
 import { isTransient, sendBooking } from './hotel.js';
 import { sleep } from './sleep.js';
 

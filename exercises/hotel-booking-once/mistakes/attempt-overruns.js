@@ -1,4 +1,6 @@
 // The waits respect the deadline, but an attempt that is under way does not.
+// @summary Applying the deadline only to the waits, so an attempt can run past
+// it.
 import { isTransient, sendBooking } from './hotel.js';
 import { sleep } from './sleep.js';
 

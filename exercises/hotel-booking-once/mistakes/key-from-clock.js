@@ -1,5 +1,7 @@
 // Two bookings made in the same millisecond get the same key, and the hotel
 // takes the second for a repeat. Give each call its own `crypto.randomUUID()`.
+// @summary Using `Date.now()` as the key, which bookings in the same
+// millisecond share.
 import { isTransient, sendBooking } from './hotel.js';
 import { sleep } from './sleep.js';
 

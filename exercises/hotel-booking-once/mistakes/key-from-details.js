@@ -1,5 +1,7 @@
 // Two separate calls send the same key, so a guest who wants a second room is
 // handed the first again.
+// @summary Building the key from the booking, so a second room looks like a
+// repeat.
 import { isTransient, sendBooking } from './hotel.js';
 import { sleep } from './sleep.js';
 

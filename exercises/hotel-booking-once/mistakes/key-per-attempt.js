@@ -1,4 +1,5 @@
 // Each attempt has a key of its own, so the hotel takes each for a new booking.
+// @summary Creating a key for each attempt, so that a retry can book again.
 import { isTransient, sendBooking } from './hotel.js';
 import { sleep } from './sleep.js';
 

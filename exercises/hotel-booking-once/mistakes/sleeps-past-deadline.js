@@ -1,5 +1,7 @@
 // You ask whether the deadline has passed, and then start a wait that takes you
 // past it.
+// @summary Checking only whether the deadline has passed, then starting a wait
+// that overruns it.
 import { isTransient, sendBooking } from './hotel.js';
 import { sleep } from './sleep.js';
 

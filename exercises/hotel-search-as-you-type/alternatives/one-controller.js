@@ -1,3 +1,5 @@
+// Uses one controller for both reasons and compares it with the current one to
+// detect replacement, which avoids `AbortSignal.any`.
 export function createSearch(findHotels, view) {
   let current;
   return async (text) => {

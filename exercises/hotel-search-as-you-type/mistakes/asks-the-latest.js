@@ -1,5 +1,7 @@
 // A replaced search reports an error. When it fails, does your code ask that
 // search's own signal whether it was cancelled?
+// @summary Checking the newest search's signal, so that a replaced search shows
+// an error.
 export function createSearch(findHotels, view) {
   let latest;
 

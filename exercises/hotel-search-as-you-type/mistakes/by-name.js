@@ -1,5 +1,7 @@
 // You keep quiet about an `AbortError`, but a replaced search can fail with
 // some other error, and nobody wants that one either.
+// @summary Ignoring only `AbortError`, although a replaced search can fail with
+// any error.
 export function createSearch(findHotels, view) {
   let latest;
 

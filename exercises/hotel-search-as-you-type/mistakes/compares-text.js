@@ -1,5 +1,7 @@
 // Someone can type a letter and delete it, so two searches may have the same
 // text. To know whether a search was replaced, ask its own controller.
+// @summary Identifying the latest search by its text, which two searches can
+// share.
 export function createSearch(findHotels, view) {
   let latest;
   let latestText;

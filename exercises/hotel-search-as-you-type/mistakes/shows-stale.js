@@ -1,5 +1,7 @@
 // Aborting is only a request. If the old search finishes anyway, you still show
 // its hotels.
+// @summary Showing hotels without checking whether the search was replaced
+// meanwhile.
 export function createSearch(findHotels, view) {
   let latest;
 

@@ -1,5 +1,7 @@
 // A timeout is passed over in silence. The combined signal aborts for both
 // reasons, so it cannot tell you which one applied.
+// @summary Ignoring every abort of the combined signal, so that timeouts show
+// nothing.
 export function createSearch(findHotels, view) {
   let latest;
 

@@ -1,5 +1,7 @@
 // A TimeoutError can also come from inside findHotels. To know whether your 4
 // seconds ran out, ask your own signal.
+// @summary Recognising the timeout by name, although `findHotels` can have its
+// own `TimeoutError`.
 export function createSearch(findHotels, view) {
   let latest;
 

@@ -1,3 +1,5 @@
+// Handles unexpected errors first, then builds one response and adds
+// `documents` where needed, so the shared fields are written once.
 import { ClaimError, MissingDocumentsError } from './errors.js';
 
 export function handleClaim(claim, assess, report) {

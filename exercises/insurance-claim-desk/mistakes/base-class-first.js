@@ -1,5 +1,7 @@
 // The reply never lists the documents. A MissingDocumentsError is also a
 // ClaimError, so look at which test it meets first.
+// @summary Testing for `ClaimError` first, so that the `MissingDocumentsError`
+// branch is never reached.
 import { ClaimError, MissingDocumentsError } from './errors.js';
 
 export function handleClaim(claim, assess, report) {

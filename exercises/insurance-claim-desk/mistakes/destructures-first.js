@@ -1,5 +1,7 @@
 // The handler itself crashes when null is thrown. Find out what you have
 // before reading its properties.
+// @summary Destructuring the error before checking its class, which throws on
+// `null`.
 import { ClaimError, MissingDocumentsError } from './errors.js';
 
 export function handleClaim(claim, assess, report) {

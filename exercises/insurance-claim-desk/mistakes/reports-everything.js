@@ -1,5 +1,7 @@
 // Expected failures are still being reported. The developers should hear only
 // about what nobody planned for.
+// @summary Reporting expected failures too, which fills the alerts with routine
+// refusals.
 import { ClaimError, MissingDocumentsError } from './errors.js';
 
 export function handleClaim(claim, assess, report) {

@@ -1,5 +1,7 @@
 // An error from outside the family is shown to the customer because it has a
 // code. Node's errors have codes too.
+// @summary Trusting any error with a `code`, which shows internal messages to
+// customers.
 import { ClaimError, MissingDocumentsError } from './errors.js';
 
 export function handleClaim(claim, assess, report) {

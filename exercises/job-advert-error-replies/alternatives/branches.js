@@ -1,3 +1,5 @@
+// Handles the four cases in one `if…else` chain with a `send` helper, so
+// exactly one branch runs without early returns.
 import { ApiError } from './api-error.js';
 
 export const createErrorHandler = (log) =>

@@ -1,5 +1,7 @@
 // Not every `SyntaxError` is the client's doing. One from the server's own
 // files is being blamed on them, and goes unlogged.
+// @summary Treating every `SyntaxError` as a bad request, so the server's own
+// go unlogged.
 import { ApiError } from './api-error.js';
 
 function describe(error) {

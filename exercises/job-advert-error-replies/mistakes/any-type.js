@@ -1,5 +1,6 @@
 // Other libraries give their errors a `type` too. Only `'entity.parse.failed'`
 // means that the body was not JSON.
+// @summary Treating any error with a `type` as invalid JSON.
 import { ApiError } from './api-error.js';
 
 function describe(error) {

@@ -1,4 +1,6 @@
 // An `ApiError` can be an outage as well. Let the status decide what is logged.
+// @summary Logging only unknown errors, so an `ApiError` with a 5xx status goes
+// unlogged.
 import { ApiError } from './api-error.js';
 
 function describe(error) {

@@ -1,5 +1,7 @@
 // After handing the error to `next`, your function carries on and tries to
 // reply as well.
+// @summary Not returning after `next(error)`, so that a second response is
+// attempted.
 import { ApiError } from './api-error.js';
 
 function describe(error) {

@@ -1,5 +1,7 @@
 // An error from a library can have a status and a code too, and you send its
 // message to the client.
+// @summary Trusting any error with a `status` and `code`, which leaks a
+// library's message.
 import { ApiError } from './api-error.js';
 
 function describe(error) {

@@ -1,5 +1,7 @@
 // An error that arrives while `post` is in flight is lost. Look at when you
 // empty the queue.
+// @summary Emptying the queue after `post` finishes, which loses errors that
+// arrived meanwhile.
 const MAX_ENTRIES = 10;
 const DELAY_MS = 2000;
 

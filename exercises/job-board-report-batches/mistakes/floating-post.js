@@ -1,5 +1,7 @@
 // A `post` that fails becomes an unhandled rejection, which the page's global
 // handler would report in turn.
+// @summary Calling `post` without `await`, so that its failure becomes an
+// unhandled rejection.
 const MAX_ENTRIES = 10;
 const DELAY_MS = 2000;
 

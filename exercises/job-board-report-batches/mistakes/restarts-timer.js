@@ -1,5 +1,7 @@
 // Each error restarts your timer, so a steady stream of them would never be
 // sent.
+// @summary Restarting the timer for every error, so a steady stream is never
+// sent.
 const MAX_ENTRIES = 10;
 const DELAY_MS = 2000;
 

@@ -1,5 +1,7 @@
 // The queue is outside `createReporter`, so every reporter shares it. Make it
 // inside the function.
+// @summary Keeping the queue outside `createReporter`, where every reporter
+// shares it.
 const MAX_ENTRIES = 10;
 const DELAY_MS = 2000;
 const waiting = new Map();

@@ -1,5 +1,6 @@
 // The browser refused the beacon, and you threw the entries away all the same.
 // Look at what `beacon` returns.
+// @summary Emptying the queue even when `beacon` returns `false`.
 const MAX_ENTRIES = 10;
 const DELAY_MS = 2000;
 

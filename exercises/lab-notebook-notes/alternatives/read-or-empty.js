@@ -1,3 +1,5 @@
+// Puts the read and its one fallback in a helper, which removes the `let` and
+// can be reused for other files.
 function readOrEmpty(path, files) {
   try {
     return files.read(path);

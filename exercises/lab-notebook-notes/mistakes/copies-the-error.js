@@ -1,5 +1,7 @@
 // The caller gets a new error, without the `code` or the stack of the real
 // one. Send on the object that you caught.
+// @summary Throwing a new error with the same message, which loses the `code`
+// and stack.
 export function addNote(path, note, files) {
   let text;
   try {

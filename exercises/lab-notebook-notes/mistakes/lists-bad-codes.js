@@ -1,5 +1,7 @@
 // You rethrow the failures you have thought of and treat the rest as a missing
 // file. Turn the test round: which one failure can you handle?
+// @summary Rethrowing only `EBUSY`, so that any other failed read overwrites
+// the notes.
 export function addNote(path, note, files) {
   let text;
   try {

@@ -1,5 +1,7 @@
 // The old notes are safe, but the function returns as though the new one had
 // been saved. The caller needs to hear about it.
+// @summary Logging the error and returning, so the caller thinks the note was
+// saved.
 export function addNote(path, note, files) {
   let text;
   try {

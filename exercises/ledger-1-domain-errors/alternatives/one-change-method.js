@@ -1,3 +1,5 @@
+// Sends deposits and withdrawals through one `change` method and declares codes
+// as class fields, which is shorter when operations share their rules.
 export class LedgerError extends Error {
   constructor(message, { cause, ...fields } = {}) {
     super(message, { cause });

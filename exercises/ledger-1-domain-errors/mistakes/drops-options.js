@@ -1,5 +1,7 @@
 // A StorageError has no cause. The options must pass through every constructor
 // on the way to Error.
+// @summary Not forwarding the options in `LedgerError`, so that a
+// `StorageError` has no cause.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message);

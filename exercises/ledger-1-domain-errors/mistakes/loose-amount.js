@@ -1,5 +1,7 @@
 // Some bad amounts get through. A comparison with 0 does not rule out NaN,
 // fractions or strings.
+// @summary Checking only `amount <= 0`, which lets `NaN`, fractions and strings
+// through.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

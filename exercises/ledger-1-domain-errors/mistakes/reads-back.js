@@ -1,5 +1,7 @@
 // A deposit can throw after the money has gone in, so the caller would try
 // again and pay twice. Is there a call to the store after the write?
+// @summary Reading the balance again after writing, so a completed deposit can
+// still throw.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

@@ -1,5 +1,7 @@
 // A missing account is reported as a StorageError. Your own throw seems to be
 // inside the try that guards the store.
+// @summary Throwing `UnknownAccountError` inside the storage `try`, where it
+// becomes a `StorageError`.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

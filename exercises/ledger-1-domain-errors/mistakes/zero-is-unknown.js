@@ -1,5 +1,7 @@
 // An account with nothing in it is reported as unknown. A balance of 0 is
 // falsy.
+// @summary Testing the balance for truthiness, so that an empty account counts
+// as unknown.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

@@ -1,3 +1,5 @@
+// Starts each entry as `'failed'` and records it in `finally`, so every attempt
+// gets exactly one entry however it ends.
 export class LedgerError extends Error {
   constructor(message, { cause, ...fields } = {}) {
     super(message, { cause });

@@ -1,5 +1,7 @@
 // An unknown type does not stop the batch. It is a bug, and only members of
 // the family can be refusals.
+// @summary Treating everything except `StorageError` as a refusal, so bugs do
+// not stop the batch.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

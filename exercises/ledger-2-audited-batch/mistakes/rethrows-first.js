@@ -1,5 +1,7 @@
 // The attempt that stopped the batch is missing from the trail. Nothing after
 // a throw runs.
+// @summary Rethrowing before recording, so that the failed attempt is missing
+// from the trail.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

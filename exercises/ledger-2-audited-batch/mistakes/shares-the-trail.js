@@ -1,4 +1,6 @@
 // A caller can erase the audit trail by changing the array that you return.
+// @summary Returning the ledger's own array, which lets a caller erase the
+// trail.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

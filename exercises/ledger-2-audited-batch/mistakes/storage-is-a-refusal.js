@@ -1,5 +1,7 @@
 // The batch goes on when the store is failing. A StorageError is a LedgerError
 // too.
+// @summary Treating every `LedgerError` as a refusal, so the batch continues
+// with a failing store.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

@@ -1,3 +1,5 @@
+// Credits the recipient first and reuses `deposit` and `withdraw`; if the undo
+// fails, the recipient has too much instead of the sender too little.
 export class LedgerError extends Error {
   constructor(message, { cause, ...fields } = {}) {
     super(message, { cause });

@@ -1,5 +1,7 @@
 // An operation that failed has used up part of the daily limit. Look at when
 // the total goes up.
+// @summary Adding to the daily total before writing, so failed operations use
+// up the limit.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

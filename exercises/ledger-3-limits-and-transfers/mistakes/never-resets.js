@@ -1,5 +1,7 @@
 // Yesterday's spending still counts. Ask what day it is at each operation, not
 // just once.
+// @summary Calling `today()` only in the constructor, so that the limit never
+// resets.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

@@ -1,5 +1,7 @@
 // When the second write fails, the money has left one account and not reached
 // the other. Throwing does not undo the first write.
+// @summary Rethrowing without undoing the first write, so that the money
+// disappears.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

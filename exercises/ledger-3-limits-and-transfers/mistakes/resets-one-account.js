@@ -1,5 +1,6 @@
 // When the day changes, only the first account to be used starts afresh. Every
 // account needs its total reset.
+// @summary Resetting only the first account that is used on a new day.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

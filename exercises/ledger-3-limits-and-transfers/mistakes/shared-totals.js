@@ -1,5 +1,7 @@
 // The day's totals are kept outside the class, so every ledger shares them.
 // Keep them in a field.
+// @summary Keeping the daily totals outside the class, where every ledger
+// shares them.
 const spentByAccount = new Map();
 
 export class LedgerError extends Error {

@@ -1,5 +1,7 @@
 // A transfer that was undone returns as though it had worked. The caller still
 // has to hear about the failure.
+// @summary Returning normally after the undo, so that a failed transfer looks
+// successful.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

@@ -1,5 +1,6 @@
 // When the undo fails, its error replaces the one that made it necessary. The
 // caller needs both.
+// @summary Letting the error from a failed undo replace the one that caused it.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

@@ -1,3 +1,5 @@
+// Builds the whole statement in one loop and finds root causes recursively,
+// which reads the trail once but mixes totals with error counts.
 export class LedgerError extends Error {
   constructor(message, { cause, ...fields } = {}) {
     super(message, { cause });

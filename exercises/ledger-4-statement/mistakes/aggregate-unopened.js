@@ -1,5 +1,7 @@
 // A failed undo is counted as one unexpected error. The errors that matter are
 // inside it.
+// @summary Counting an `AggregateError` as one unexpected error instead of
+// counting its contents.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

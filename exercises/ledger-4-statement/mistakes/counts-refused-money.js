@@ -1,5 +1,7 @@
 // The totals include money that never moved. The trail also holds attempts
 // that were refused or failed.
+// @summary Adding refused and failed operations to the totals, although they
+// were not applied.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

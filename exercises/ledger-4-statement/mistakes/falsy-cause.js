@@ -1,5 +1,6 @@
 // Your walk stops short of a falsy cause such as 0 or null. Only undefined
 // means that there is none.
+// @summary Ending the chain before a falsy cause such as `0` or `null`.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

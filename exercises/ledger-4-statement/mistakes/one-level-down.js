@@ -1,5 +1,6 @@
 // You report the cause of the StorageError, but that may have a cause of its
 // own.
+// @summary Following `cause` only once, which misses a deeper root cause.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

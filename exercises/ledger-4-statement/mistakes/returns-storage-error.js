@@ -1,5 +1,7 @@
 // A broken store comes back as an ordinary failed result. Only an unknown
 // account is routine here.
+// @summary Returning a `StorageError` as an ordinary failed result instead of
+// throwing it.
 export class LedgerError extends Error {
   constructor(code, message, options) {
     super(message, options);

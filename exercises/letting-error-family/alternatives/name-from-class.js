@@ -1,3 +1,5 @@
+// Sets `name` once from `this.constructor.name`, which saves a line in each
+// subclass but changes if a minifier renames the classes.
 export class LettingError extends Error {
   constructor(code, message) {
     super(message);

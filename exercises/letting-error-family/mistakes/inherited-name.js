@@ -1,5 +1,7 @@
 // A subclass is using the name that its parent set. Each class has to supply
 // its own.
+// @summary Setting `name` only in the base class, so every subclass is named
+// `LettingError`.
 export class LettingError extends Error {
   constructor(code, message) {
     super(message);

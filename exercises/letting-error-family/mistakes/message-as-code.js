@@ -1,5 +1,6 @@
 // A subclass's message has ended up as its code. Which constructor does super
 // call there, and what does it take first?
+// @summary Passing only a message to `super`, where it becomes the code.
 export class LettingError extends Error {
   constructor(code, message) {
     super(message);

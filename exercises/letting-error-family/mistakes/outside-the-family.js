@@ -1,5 +1,7 @@
 // One of the errors has a code but is not a LettingError. Check what each
 // class extends.
+// @summary Extending `Error` directly, so that `LowIncomeError` is not a
+// `LettingError`.
 export class LettingError extends Error {
   constructor(code, message) {
     super(message);

@@ -1,3 +1,5 @@
+// Marks the music as handled with an empty `.catch()` and awaits it later,
+// useful when its result is needed only after other work.
 export async function loadLevel(id, assets, warn) {
   const mapLoading = assets.map(id);
   const spritesLoading = assets.sprites(id);

@@ -1,3 +1,5 @@
+// Builds the branches from a list of answers and errors, so that each scenario
+// fits on one line.
 import { expect, test } from 'vitest';
 import { findCopy } from './subject.js';
 

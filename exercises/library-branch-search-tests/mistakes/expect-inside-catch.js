@@ -1,5 +1,7 @@
 // Versions that swallow an error get past you. If your `expect` is inside a
 // `catch`, it never runs when nothing is thrown.
+// @summary Asserting only inside a `catch`, so the test passes when nothing is
+// thrown.
 import { expect, test } from 'vitest';
 import { findCopy } from './subject.js';
 

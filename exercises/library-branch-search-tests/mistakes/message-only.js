@@ -1,5 +1,6 @@
 // A copy of an error has the same message as the original. Check that the
 // caller gets the same object.
+// @summary Comparing messages, so that a copy passes for the original error.
 import { expect, test } from 'vitest';
 import { findCopy } from './subject.js';
 

@@ -1,5 +1,7 @@
 // In your tests the branch that fails is the last one, so a version that
 // carries on searching looks the same as one that stops.
+// @summary Putting the failing branch last, which cannot show whether the
+// search stopped.
 import { expect, test } from 'vitest';
 import { findCopy } from './subject.js';
 

@@ -1,5 +1,7 @@
 // Every unexpected error in your tests has a `code`. An ordinary bug, such as
 // a `TypeError`, has none.
+// @summary Never testing an error without a `code`, such as an ordinary
+// `TypeError`.
 import { expect, test } from 'vitest';
 import { findCopy } from './subject.js';
 

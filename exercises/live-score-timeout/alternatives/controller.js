@@ -1,3 +1,5 @@
+// Uses an `AbortController` and its own timer, which needs cleanup but lets you
+// abort for other reasons too.
 import { HttpError } from './http-error.js';
 
 export async function latestScore(matchId) {

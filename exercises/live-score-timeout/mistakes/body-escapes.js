@@ -1,5 +1,7 @@
 // A timeout during the download of the body gets past your `catch`. Is the body
 // awaited inside the `try`?
+// @summary Returning `response.json()` without `await`, so a timeout during the
+// body skips the `catch`.
 import { HttpError } from './http-error.js';
 
 export async function latestScore(matchId) {

@@ -1,4 +1,6 @@
 // Every failure becomes `null`, so a broken server looks like a slow one.
+// @summary Returning `null` for every failure, so a broken server looks like a
+// slow one.
 import { HttpError } from './http-error.js';
 
 export async function latestScore(matchId) {

@@ -1,4 +1,6 @@
 // You stop waiting, but the request carries on. `fetch` has to be told to stop.
+// @summary Racing against a timer without aborting, so that the request keeps
+// running.
 import { HttpError } from './http-error.js';
 
 export async function latestScore(matchId) {

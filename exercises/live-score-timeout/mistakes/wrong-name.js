@@ -1,5 +1,7 @@
 // The timeout reaches your caller as an error. Print its `name`: it is not the
 // one that `controller.abort()` gives.
+// @summary Checking for `AbortError`, although `AbortSignal.timeout` aborts
+// with a `TimeoutError`.
 import { HttpError } from './http-error.js';
 
 export async function latestScore(matchId) {

@@ -1,3 +1,5 @@
+// Doubles a running ceiling instead of calculating a power, and ignores errors
+// from `onRetry` through `Promise.allSettled`, which avoids a nested `try`.
 import { sleep } from './sleep.js';
 
 export async function withBackoff(

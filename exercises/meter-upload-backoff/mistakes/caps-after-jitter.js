@@ -1,5 +1,7 @@
 // Your longer waits come out at exactly the cap, with no randomness left in
 // them. Which do you apply first, the cap or the jitter?
+// @summary Applying the cap after the jitter, so long waits bunch at exactly
+// `capMs`.
 import { sleep } from './sleep.js';
 
 export async function withBackoff(upload, options) {

@@ -1,5 +1,7 @@
 // Every ceiling is twice what it should be. What is the exponent for the first
 // wait?
+// @summary Using `2 ** attempt`, so that the first ceiling is already twice
+// `baseMs`.
 import { sleep } from './sleep.js';
 
 export async function withBackoff(upload, options) {

@@ -1,4 +1,5 @@
 // You use one random number for all the waits. Each needs its own.
+// @summary Calling `random()` once and reusing the number for every wait.
 import { sleep } from './sleep.js';
 
 export async function withBackoff(upload, options) {

@@ -1,5 +1,7 @@
 // An error from `onRetry` ends the whole upload. A `catch` block is not
 // protected by its own `try`.
+// @summary Calling `onRetry` unguarded, so that its error ends the whole
+// upload.
 import { sleep } from './sleep.js';
 
 export async function withBackoff(upload, options) {

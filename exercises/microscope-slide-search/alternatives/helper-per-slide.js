@@ -1,3 +1,5 @@
+// Gives each slide's load and unload their own function, which avoids nested
+// `try` blocks and lets `find` do the search.
 function hasEnough(id, scope, minCells) {
   scope.load(id);
   try {

@@ -1,5 +1,6 @@
 // Errors reach the caller now, but they skip the line that switches the lamp
 // off. The lamp needs the same protection as a slide.
+// @summary Switching the lamp off after the loop, where an error skips it.
 export function findSlide(ids, scope, minCells) {
   let found = null;
   scope.lampOn();

@@ -1,3 +1,5 @@
+// Handles failure in the second argument of the last `.then()` and returns
+// `Promise.reject`, which has the same effect as rethrowing.
 export function sendIssue(issue, mailer, log) {
   return mailer
     .render(issue)

@@ -1,5 +1,7 @@
 // A failure of the last step is not logged. A `.catch()` sees only what
 // happens above it in the chain.
+// @summary Placing `.catch()` before `markSent`, so that a failure there is not
+// logged.
 export function sendIssue(issue, mailer, log) {
   return mailer
     .render(issue)

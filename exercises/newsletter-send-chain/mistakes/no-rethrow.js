@@ -1,5 +1,7 @@
 // The failure is logged, but the promise then fulfils. A `.catch()` handler
 // that returns normally counts as a recovery.
+// @summary Logging without rethrowing, so that the promise fulfils after a
+// failure.
 export function sendIssue(issue, mailer, log) {
   return mailer
     .render(issue)

@@ -1,5 +1,7 @@
 // The chain does not seem to wait for `mailer.send`, or to hear when it fails.
 // What does that handler return?
+// @summary Not returning the promise from `send`, so the chain misses its
+// failure.
 export function sendIssue(issue, mailer, log) {
   return mailer
     .render(issue)

@@ -1,3 +1,5 @@
+// Uses both arguments of `.then()`, so the failure handler cannot see errors
+// from dispatching success, and identifies each save with a token object.
 import { ApiError } from './store.js';
 
 export function createSaver(api, report) {

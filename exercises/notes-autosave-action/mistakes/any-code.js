@@ -1,4 +1,6 @@
 // Having a `code` does not make an error an `ApiError`.
+// @summary Treating any error with a `code` as an `ApiError`, so it goes
+// unreported.
 import { ApiError } from './store.js';
 
 export function createSaver(api, report) {

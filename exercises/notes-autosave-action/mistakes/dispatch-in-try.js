@@ -1,5 +1,7 @@
 // A subscriber's error still ends up in the `catch` that is meant for the
 // request.
+// @summary Dispatching `note/saved` inside the `try`, so a subscriber's error
+// becomes a failed save.
 import { ApiError } from './store.js';
 
 export function createSaver(api, report) {

@@ -1,5 +1,7 @@
 // Subscribers run inside every `dispatch`, the first one included. Keep only
 // `api.save` in the `try`.
+// @summary Dispatching `note/saving` inside the `try`, where a subscriber's
+// error is caught too.
 import { ApiError } from './store.js';
 
 export function createSaver(api, report) {

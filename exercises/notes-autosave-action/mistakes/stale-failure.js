@@ -1,5 +1,6 @@
 // You ignore the success of an overtaken save, but its failure still reaches
 // the screen.
+// @summary Dispatching an older save's failure after a newer save has started.
 import { ApiError } from './store.js';
 
 export function createSaver(api, report) {

@@ -1,5 +1,7 @@
 // The user need not hear about an overtaken save, but a bug in it still has to
 // be reported.
+// @summary Not reporting an unexpected error because its save has been
+// replaced.
 import { ApiError } from './store.js';
 
 export function createSaver(api, report) {

@@ -1,3 +1,5 @@
+// Lists the refusals in a table and checks class and code with `toThrow`, so no
+// helper has to catch the error.
 import { expect, test } from 'vitest';
 import { collect, LockerError } from './subject.js';
 

@@ -1,5 +1,7 @@
 // Your tests pass when nothing is thrown. Assertions inside a catch run only
 // if the call throws.
+// @summary Asserting only inside a `catch`, so the test passes when nothing is
+// thrown.
 import { expect, test } from 'vitest';
 import { collect, LockerError } from './subject.js';
 

@@ -1,5 +1,7 @@
 // You check that a LockerError is thrown, but not which one. The app tells
 // them apart by code.
+// @summary Checking the class but not the `code`, so that the wrong refusal
+// passes.
 import { expect, test } from 'vitest';
 import { collect, LockerError } from './subject.js';
 

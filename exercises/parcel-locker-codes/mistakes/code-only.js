@@ -1,5 +1,7 @@
 // You check the code of each refusal but not its class, and the app relies on
 // both.
+// @summary Checking the `code` but not the class, so that a plain `Error`
+// passes.
 import { expect, test } from 'vitest';
 import { collect, LockerError } from './subject.js';
 

@@ -1,5 +1,7 @@
 // The first line that applies wins. Test calls to which two lines apply, such
 // as a wrong PIN at an empty locker.
+// @summary Never combining an empty locker with a bad PIN, leaving their order
+// untested.
 import { expect, test } from 'vitest';
 import { collect, LockerError } from './subject.js';
 

@@ -1,5 +1,7 @@
 // Your tests depend on the wording of a message, which the contract leaves
 // free to change.
+// @summary Checking the wording of a message, which the contract allows to
+// change.
 import { expect, test } from 'vitest';
 import { collect, LockerError } from './subject.js';
 

@@ -1,3 +1,5 @@
+// Sets `name` as a class field and copies the facts with `Object.assign`, which
+// is shorter but copies any extra properties too.
 export class OverweightError extends Error {
   name = 'OverweightError';
 

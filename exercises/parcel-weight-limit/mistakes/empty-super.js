@@ -1,4 +1,5 @@
 // The message is empty. Look at what the Error constructor is given.
+// @summary Calling `super()` with no argument, which leaves the message empty.
 export class OverweightError extends Error {
   constructor({ parcelId, grams, limit }) {
     super();

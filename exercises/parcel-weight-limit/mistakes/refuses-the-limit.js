@@ -1,5 +1,6 @@
 // A parcel that weighs exactly the limit is being refused. Check the
 // comparison.
+// @summary Using `>=`, which refuses a parcel that weighs exactly the limit.
 export class OverweightError extends Error {
   constructor({ parcelId, grams, limit }) {
     super(`Parcel ${parcelId} weighs ${grams} g; the limit is ${limit} g`);

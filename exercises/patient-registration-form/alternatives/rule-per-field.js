@@ -1,3 +1,5 @@
+// Writes one expression for each field and filters out those that pass, which
+// keeps the rules of a long form easy to scan.
 import { ValidationError } from './errors.js';
 
 const isBlank = (text) => !text?.trim();

@@ -1,5 +1,6 @@
 // A valid form is refused. An object is truthy even when nothing has been put
 // in it.
+// @summary Testing `if (fields)`, which is true even for an empty object.
 import { ValidationError } from './errors.js';
 
 const isBlank = (text) => !text?.trim();

@@ -1,4 +1,6 @@
 // An age of 0 is valid but falsy, so a baby is let through without a guardian.
+// @summary Testing `age` for truthiness, so that a baby aged 0 needs no
+// guardian.
 import { ValidationError } from './errors.js';
 
 const isBlank = (text) => !text?.trim();

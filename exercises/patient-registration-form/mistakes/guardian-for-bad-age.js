@@ -1,5 +1,6 @@
 // A guardian is demanded when the age is not valid. A rule that depends on
 // another field should wait for that field to pass.
+// @summary Applying the guardian rule even when the age is not valid.
 import { ValidationError } from './errors.js';
 
 const isBlank = (text) => !text?.trim();

@@ -1,5 +1,7 @@
 // A problem in one field still hides a problem in the next. Use else only
 // between checks that depend on each other.
+// @summary Joining unrelated checks with `else`, so a missing name hides a
+// phone problem.
 import { ValidationError } from './errors.js';
 
 const isBlank = (text) => !text?.trim();

@@ -1,5 +1,7 @@
 // The format of the phone number is checked even when there is none. The throw
 // used to prevent that.
+// @summary Checking the format of a missing phone number, which throws a
+// `TypeError`.
 import { ValidationError } from './errors.js';
 
 const isBlank = (text) => !text?.trim();

@@ -1,3 +1,5 @@
+// Names the test in a reusable `isNoRate` function; its message uses
+// `String(thrown)`, which accepts symbols but can throw for some objects.
 export class PluginError extends Error {
   name = 'PluginError';
 

@@ -1,5 +1,6 @@
 // You seem to be reading the name of the class, which a minifier can change.
 // The error has a name of its own.
+// @summary Reading `constructor.name`, which a minifier can change.
 export class PluginError extends Error {
   constructor(pluginId, thrown) {
     super(`Plugin ${pluginId} threw something that is not an error`);

@@ -1,5 +1,7 @@
 // Errors from an iframe are being treated as non-errors. They do not inherit
 // from your realm's Error.
+// @summary Using `instanceof Error`, which is false for an error from an
+// iframe.
 export class PluginError extends Error {
   constructor(pluginId, thrown) {
     super(`Plugin ${pluginId} threw something that is not an error`);

@@ -1,5 +1,6 @@
 // Having a `message` and a `stack` does not make something an error. Any
 // object can have those. Ask the engine instead.
+// @summary Treating any object with a string `stack` as a real error.
 export class PluginError extends Error {
   constructor(pluginId, thrown) {
     super(`Plugin ${pluginId} threw something that is not an error`);

@@ -1,5 +1,7 @@
 // Not every value can be turned into text, so building the message can itself
 // throw. Keep the value in the thrown field only.
+// @summary Putting the thrown value in a template literal, which can itself
+// throw.
 export class PluginError extends Error {
   constructor(pluginId, thrown) {
     super(`Plugin ${pluginId} threw ${thrown}`);

@@ -1,5 +1,6 @@
 // Any object can have a name property. Make sure that you have a real error
 // before you believe it.
+// @summary Trusting `name` before checking that the value is a real error.
 export class PluginError extends Error {
   constructor(pluginId, thrown) {
     super(`Plugin ${pluginId} threw something that is not an error`);

@@ -1,5 +1,7 @@
 // The copies are in order now, but the function seems to finish while the
 // drive is still unmounting. Cleanup returns a promise too.
+// @summary Calling `unmount` without `await`, so the function finishes before
+// it does.
 export async function backUpPhotos(photos, drive) {
   await drive.mount();
   try {

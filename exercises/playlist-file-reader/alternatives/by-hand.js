@@ -1,3 +1,5 @@
+// Closes the file with `using` and calls `return()` explicitly, as you must
+// whenever you drive a generator with `next()` and stop early.
 export function* readTracks(path, disk) {
   const file = disk.open(path);
   using cleanup = new DisposableStack();

@@ -1,5 +1,6 @@
 // The file is closed at the end and on errors, but not when the caller stops
 // early. That arrives as a `return`, which no `catch` sees.
+// @summary Closing in `catch` and after the loop, which misses an early stop.
 export function* readTracks(path, disk) {
   const file = disk.open(path);
   try {

@@ -1,5 +1,6 @@
 // The caller gets a new error in place of the one that was thrown. A `finally`
 // with no `catch` lets the original through.
+// @summary Replacing a read error with a new one that keeps only its message.
 export function* readTracks(path, disk) {
   const file = disk.open(path);
   try {

@@ -1,5 +1,7 @@
 // `firstTrack` gets the file closed by reading all of it. Stop the generator
 // after one track instead.
+// @summary Spreading the generator, which reads the whole file to get one
+// track.
 export function* readTracks(path, disk) {
   const file = disk.open(path);
   try {

@@ -1,5 +1,7 @@
 // The generator can clean up now, but `firstTrack` leaves it paused, so its
 // `finally` never gets the chance.
+// @summary Calling only `next()`, which leaves the generator paused and the
+// file open.
 export function* readTracks(path, disk) {
   const file = disk.open(path);
   try {

@@ -1,3 +1,5 @@
+// Tries the URLs in a loop with a single `try`, so another fallback is one more
+// item in the array.
 export async function loadArtwork(episode, images) {
   for (const url of [episode.artUrl, episode.showArtUrl]) {
     try {

@@ -1,5 +1,6 @@
 // An error with no code is not a missing image. Fall back only when the code is
 // 'NOT_FOUND'.
+// @summary Treating an error without a `code` as a missing image.
 export async function loadArtwork(episode, images) {
   try {
     return await images.load(episode.artUrl);

@@ -1,5 +1,7 @@
 // The first fallback works, but the second load seems to escape its `try`.
 // Where is the function when that promise rejects?
+// @summary Returning the second load without `await`, so that its rejection
+// skips the `catch`.
 export async function loadArtwork(episode, images) {
   try {
     return await images.load(episode.artUrl);

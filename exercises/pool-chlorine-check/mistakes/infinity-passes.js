@@ -1,5 +1,6 @@
 // `Infinity` is not `NaN`, so it gets past your check. Another method of
 // `Number` refuses both.
+// @summary Checking only with `Number.isNaN`, which lets `Infinity` through.
 export function chlorineStatus(text) {
   const level = Number(text);
   if (text.trim() === '' || Number.isNaN(level)) return 'test again';

@@ -1,3 +1,5 @@
+// Releases the lock separately on each path, which shows what `finally` does
+// for you; any new early return would need its own release.
 export function printPoster({ paper, file }, lock, press) {
   let receipt;
   lock.acquire();

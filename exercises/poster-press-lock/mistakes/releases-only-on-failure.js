@@ -1,5 +1,7 @@
 // The lock is released after a failure but not after a success. A `return`
 // skips the lines below it, just as an error does.
+// @summary Releasing only in the `catch`, so that a successful job keeps the
+// lock.
 export function printPoster(poster, lock, press) {
   lock.acquire();
   try {

@@ -1,3 +1,5 @@
+// Skips bad files in a helper and logs in an outer `catch`, so that each
+// `catch` has a single job.
 function tryPrint(job, printer) {
   try {
     printer.print(job);

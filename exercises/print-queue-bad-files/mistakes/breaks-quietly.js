@@ -1,5 +1,7 @@
 // The queue stops, but `runQueue` returns as if the night had gone well.
 // Logging a failure does not pass it on.
+// @summary Using `break` instead of rethrowing, so that a stopped queue returns
+// normally.
 export function runQueue(jobs, printer, log) {
   const printed = [];
   const skipped = [];

@@ -1,5 +1,7 @@
 // A skipped job seems to be listed as printed too. Which lines still run after
 // your `catch` has handled it?
+// @summary Recording success after the `try…catch`, so skipped jobs also count
+// as printed.
 export function runQueue(jobs, printer, log) {
   const printed = [];
   const skipped = [];

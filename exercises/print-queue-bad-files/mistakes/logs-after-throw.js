@@ -1,5 +1,6 @@
 // The error reaches the caller, but the log does not say where the queue
 // stopped. Nothing after a `throw` runs.
+// @summary Putting the `log` call after the `throw`, where it never runs.
 export function runQueue(jobs, printer, log) {
   const printed = [];
   const skipped = [];

@@ -1,5 +1,7 @@
 // The lists are made once, outside the function, so each night's jobs are added
 // to the last. Make them inside.
+// @summary Creating the lists outside the function, so that earlier runs stay
+// in them.
 const printed = [];
 const skipped = [];
 

@@ -1,3 +1,5 @@
+// Moves the guards into `checkServings`, which keeps the calculation short and
+// lets other functions share the same rules.
 function checkServings(value) {
   if (typeof value !== 'number')
     throw new TypeError(`Servings cannot be of type ${typeof value}`);

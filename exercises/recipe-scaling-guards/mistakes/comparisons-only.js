@@ -1,5 +1,6 @@
 // Some numbers get past both of your comparisons without being whole numbers.
 // Think about 2.5 and `NaN`.
+// @summary Checking only the limits, which lets 2.5 and `NaN` through.
 export function scaleRecipe(recipe, servings) {
   if (typeof servings !== 'number') {
     throw new TypeError(`servings must be a number, got ${typeof servings}`);

@@ -1,5 +1,6 @@
 // Your range check refuses a value at its very edge. Both 1 and 200 are
 // allowed.
+// @summary Using `>= 200`, which refuses the highest allowed value.
 export function scaleRecipe(recipe, servings) {
   if (typeof servings !== 'number') {
     throw new TypeError(`servings must be a number, got ${typeof servings}`);

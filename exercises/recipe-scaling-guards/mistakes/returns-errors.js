@@ -1,5 +1,7 @@
 // Nothing is thrown yet. Each guard needs the word `throw`: an error that is
 // only created, or returned, stops nobody.
+// @summary Returning the errors instead of throwing them, so that the caller
+// carries on.
 export function scaleRecipe(recipe, servings) {
   if (typeof servings !== 'number') {
     return new TypeError(`servings must be a number, got ${typeof servings}`);

@@ -1,5 +1,6 @@
 // One of your `RangeError`s leaves out the value. A fraction or `NaN` needs as
 // useful a message as a number that is too big.
+// @summary Leaving the value out of the message for fractions and `NaN`.
 export function scaleRecipe(recipe, servings) {
   if (typeof servings !== 'number') {
     throw new TypeError(`servings must be a number, got ${typeof servings}`);

@@ -1,5 +1,6 @@
 // The `RangeError` does not say which value arrived, and that is the first
 // thing its reader will want to know.
+// @summary Throwing a `RangeError` that does not say which value arrived.
 export function scaleRecipe(recipe, servings) {
   if (typeof servings !== 'number') {
     throw new TypeError(`servings must be a number, got ${typeof servings}`);

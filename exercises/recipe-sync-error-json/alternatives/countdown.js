@@ -1,3 +1,5 @@
+// Builds one object literal and counts the levels down, relying on
+// `JSON.stringify` to omit the fields that are `undefined`.
 export function toReport(value, left = 3) {
   if (!Error.isError(value)) return { message: String(value) };
   const inner = (each) => toReport(each, left - 1);

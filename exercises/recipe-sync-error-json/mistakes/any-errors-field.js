@@ -1,5 +1,7 @@
 // Other errors can have a field called `errors`, holding anything at all.
 // Convert it only for an `AggregateError`.
+// @summary Converting any `errors` array, even on an error that is not an
+// `AggregateError`.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

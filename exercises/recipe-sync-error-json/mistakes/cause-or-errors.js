@@ -1,4 +1,6 @@
 // An AggregateError can have a cause as well as its errors. Report both.
+// @summary Reporting either `cause` or `errors`, although an `AggregateError`
+// can have both.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

@@ -1,5 +1,7 @@
 // Your report includes whatever else was attached to the error, which could be
 // a request with a password in it.
+// @summary Spreading the error into the report, which can include attached
+// secrets.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

@@ -1,5 +1,6 @@
 // Having a `message` does not make a value an `Error`. Test with `instanceof
 // Error` or `Error.isError`.
+// @summary Treating anything with a `message` as an `Error`.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

@@ -1,4 +1,5 @@
 // Your report goes one level too deep. The value itself counts as the first.
+// @summary Counting the levels from 0, so that the report goes five deep.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

@@ -1,5 +1,7 @@
 // The items of an `AggregateError` are errors too, and JSON turns each of them
 // into `{}`.
+// @summary Copying `errors` unconverted, so that JSON turns each plain error
+// into `{}`.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

@@ -1,5 +1,6 @@
 // A cause such as `0` or `null` goes missing. Only `undefined` means that there
 // is none.
+// @summary Testing `cause` for truthiness, which drops `0` and `null`.
 const MAX_LEVELS = 4;
 
 export function toReport(value) {

@@ -1,3 +1,5 @@
+// Uses a class, and removes both listeners by aborting one signal, so there is
+// no need to keep references to them.
 function describe(value, causesLeft) {
   try {
     if (!Error.isError(value))
@@ -24,7 +26,9 @@ class Reporter {
 
   capture(thrown, context = {}) {
     const report = { error: describe(thrown, 4), context: { ...context } };
-    new Promise((resolve) => resolve(this.sink(report))).catch(() => {});
+    new Promise((resolve) => resolve(this.sink(report))).catch(() => {
+      // A lost report must not become another error.
+    });
   }
 
   install(target) {

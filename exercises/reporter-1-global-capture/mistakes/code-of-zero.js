@@ -1,4 +1,5 @@
 // A code of 0 is still a code. Leave it out only when it is undefined.
+// @summary Testing `code` for truthiness, which drops a code of 0.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

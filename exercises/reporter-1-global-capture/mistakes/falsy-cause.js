@@ -1,5 +1,6 @@
 // A cause of 0, `''` or `null` is being left out. Only `undefined` means that
 // there is none.
+// @summary Testing `cause` for truthiness, which drops `0`, `''` and `null`.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

@@ -1,5 +1,6 @@
 // Having a `message` does not make a value an `Error`. Test with `instanceof
 // Error` or `Error.isError`.
+// @summary Treating anything with a `message` as an `Error`.
 function serialise(value, depth = 1) {
   try {
     if (value?.message === undefined) {

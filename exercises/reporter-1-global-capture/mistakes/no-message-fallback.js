@@ -1,5 +1,7 @@
 // An error from a cross-origin script comes with `event.error` set to `null`.
 // The message is all that you get.
+// @summary Ignoring `event.message`, so that a cross-origin error is reported
+// as `null`.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

@@ -1,5 +1,7 @@
 // A listener is still there after you remove it. Check that you remove both,
 // with the very functions that you added.
+// @summary Passing a new function to `removeEventListener`, which leaves the
+// original listener attached.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

@@ -1,5 +1,7 @@
 // When the sink rejects, nothing handles it. In a browser your own listener
 // would report that rejection to the same sink, for ever.
+// @summary Calling the sink without `await`, so that its rejection goes
+// unhandled.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

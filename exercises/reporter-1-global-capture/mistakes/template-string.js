@@ -1,4 +1,6 @@
 // A symbol cannot go in a template string, though `String()` accepts one.
+// @summary Converting with a template literal, which throws for a symbol where
+// `String()` works.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

@@ -1,3 +1,5 @@
+// Awaits the result in a separate async function and detects promises by their
+// `then` method, which also covers promises from other libraries.
 function describe(value, causesLeft) {
   try {
     if (!Error.isError(value))
@@ -29,7 +31,9 @@ class Reporter {
     if (typeof thrown === 'object' && thrown !== null)
       this.#seen.set(thrown, true);
     const report = { error: describe(thrown, 4), context: { ...context } };
-    new Promise((resolve) => resolve(this.sink(report))).catch(() => {});
+    new Promise((resolve) => resolve(this.sink(report))).catch(() => {
+      // A lost report must not become another error.
+    });
   }
 
   install(target) {

@@ -1,5 +1,7 @@
 // Attaching a handler marks a promise as handled, so a rejection that the app
 // ignores has vanished from the console. Think about which promise you return.
+// @summary Handling the promise and returning the original, so an ignored
+// rejection is silenced.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

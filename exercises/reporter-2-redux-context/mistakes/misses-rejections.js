@@ -1,5 +1,7 @@
 // An async thunk does not throw. It returns a promise that rejects later, when
 // your `try` is long over.
+// @summary Relying on `try` alone, which misses the rejection of an async
+// thunk.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

@@ -1,5 +1,7 @@
 // `capture` throws when it is given a string or `null`. A `WeakSet` cannot hold
 // either.
+// @summary Adding a string or `null` to a `WeakSet`, which makes `capture`
+// throw.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

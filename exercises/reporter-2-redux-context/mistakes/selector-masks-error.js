@@ -1,5 +1,7 @@
 // When `selectState` throws, its error replaces the one that you were
 // reporting.
+// @summary Calling `selectState` unguarded, so that its error replaces the one
+// being reported.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

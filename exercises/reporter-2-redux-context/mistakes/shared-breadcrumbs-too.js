@@ -1,5 +1,7 @@
 // The breadcrumbs are kept outside the middleware, so one store's actions turn
 // up in another's reports.
+// @summary Keeping the breadcrumbs at module level, which mixes the actions of
+// different stores.
 let breadcrumbs = [];
 
 function serialise(value, depth = 1) {

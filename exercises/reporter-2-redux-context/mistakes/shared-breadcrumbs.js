@@ -1,5 +1,7 @@
 // The breadcrumbs in a report change after it is made. Every report holds the
 // same array.
+// @summary Giving every report the same array, so that later dispatches change
+// its breadcrumbs.
 function serialise(value, depth = 1) {
   try {
     if (!(value instanceof Error)) {

@@ -1,3 +1,5 @@
+// Keeps recent reports in a `Map` from fingerprint to time, so `has` detects a
+// repeat and `size` enforces the limit.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function describe(value, causesLeft) {
@@ -31,7 +33,9 @@ class Reporter {
     if (typeof thrown === 'object' && thrown !== null)
       this.#seen.set(thrown, true);
     const report = { error: describe(thrown, 4), context: { ...context } };
-    new Promise((resolve) => resolve(this.sink(report))).catch(() => {});
+    new Promise((resolve) => resolve(this.sink(report))).catch(() => {
+      // A lost report must not become another error.
+    });
   }
 
   install(target) {

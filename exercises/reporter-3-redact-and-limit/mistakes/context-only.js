@@ -1,5 +1,7 @@
 // An address is leaving in the error itself. Messages quote user input, and a
 // stack repeats the message.
+// @summary Redacting only the context, which leaves email addresses in the
+// message and stack.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,5 +1,7 @@
 // The reporter cannot handle a rejection that it never sees. Look at what
 // happens to the value that `sink` returns.
+// @summary Not returning the sink's result, so that the reporter cannot handle
+// its rejection.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

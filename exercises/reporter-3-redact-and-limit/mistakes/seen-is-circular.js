@@ -1,5 +1,6 @@
 // An object that merely appears twice is marked as circular. It is a cycle only
 // while you are still inside that object.
+// @summary Marking an object as circular when it merely appears twice.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,5 +1,7 @@
 // Skipped reports are being counted as recent, so an error that keeps happening
 // is never heard of again.
+// @summary Counting skipped reports as recent, so a continuing error is never
+// sent again.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,3 +1,5 @@
+// Drives the sending with timers and callbacks instead of an async loop, and
+// cancels the pending timer when a beacon takes the queue.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function describe(value, causesLeft) {
@@ -31,7 +33,9 @@ class Reporter {
     if (typeof thrown === 'object' && thrown !== null)
       this.#seen.set(thrown, true);
     const report = { error: describe(thrown, 4), context: { ...context } };
-    new Promise((resolve) => resolve(this.sink(report))).catch(() => {});
+    new Promise((resolve) => resolve(this.sink(report))).catch(() => {
+      // A lost report must not become another error.
+    });
   }
 
   install(target) {

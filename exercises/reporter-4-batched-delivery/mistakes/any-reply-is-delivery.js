@@ -1,5 +1,7 @@
 // A reply with an error status is being counted as a delivery. `fetch` resolves
 // whatever the status.
+// @summary Counting any response as a delivery, although `fetch` fulfils for
+// error statuses too.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,5 +1,7 @@
 // Every visitor's first batch has the same key, so the server takes all but one
 // for repeats. Use `crypto.randomUUID()`.
+// @summary Numbering the keys from 1 in each outbox, so different visitors
+// share keys.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

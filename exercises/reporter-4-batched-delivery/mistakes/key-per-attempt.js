@@ -1,5 +1,7 @@
 // Each attempt has a new key, so the server cannot tell a retry from a new
 // batch.
+// @summary Creating a key for each attempt, so the server cannot recognise a
+// retry.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

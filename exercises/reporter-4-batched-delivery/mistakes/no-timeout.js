@@ -1,4 +1,6 @@
 // One request that never gets a reply holds up every report behind it.
+// @summary Sending without a timeout, so one unanswered request blocks every
+// later report.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

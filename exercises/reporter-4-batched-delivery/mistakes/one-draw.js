@@ -1,4 +1,5 @@
 // One random number serves for both waits. Call `random()` again for each.
+// @summary Calling `random()` once and reusing the number for both waits.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,5 +1,7 @@
 // A report that arrives during a request starts a second round of sending. The
 // outbox is not idle until its last batch is finished.
+// @summary Marking the outbox idle when sending starts, so that batches can
+// overlap.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,5 +1,6 @@
 // A beacon returns `false` when the browser will not take the data. Those
 // reports have gone nowhere.
+// @summary Emptying the queue even when `beacon` returns `false`.
 import { EMAIL, SECRET_KEY } from './patterns.js';
 
 function serialise(value, depth = 1) {

@@ -1,3 +1,5 @@
+// Waits for all four with `Promise.allSettled` and then decides, which keeps
+// the policy in one place but delays a critical failure.
 export async function loadPage(api, report) {
   const parts = ['menu', 'allergens', 'reviews', 'photos'];
   const results = await Promise.allSettled(parts.map((part) => api[part]()));

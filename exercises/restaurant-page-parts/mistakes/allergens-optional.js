@@ -1,5 +1,7 @@
 // The page still opens without its allergens. That failure has to reach the
 // caller.
+// @summary Treating the allergens as optional, so that the page opens without
+// them.
 export async function loadPage(api, report) {
   function doWithout(error) {
     report(error);

@@ -1,5 +1,7 @@
 // A failed part does not come out as `null`. The page needs to tell “could not
 // load” from “there are none”.
+// @summary Falling back to `[]`, which makes a failure look like "there are
+// none".
 export async function loadPage(api, report) {
   function doWithout(error) {
     report(error);

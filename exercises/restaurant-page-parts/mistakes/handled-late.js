@@ -1,6 +1,8 @@
 // The requests start together but are awaited in turn, so one that fails early
 // has no handler yet: an unhandled rejection. Attach every handler before the
 // first `await`.
+// @summary Attaching the optional handlers late, so an early failure becomes an
+// unhandled rejection.
 export async function loadPage(api, report) {
   function doWithout(error) {
     report(error);

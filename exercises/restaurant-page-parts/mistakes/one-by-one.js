@@ -1,5 +1,6 @@
 // The results are right, but some requests wait for others to finish before
 // they start.
+// @summary Awaiting the menu before starting the other requests.
 export async function loadPage(api, report) {
   function doWithout(error) {
     report(error);

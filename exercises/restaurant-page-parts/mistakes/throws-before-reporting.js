@@ -1,5 +1,7 @@
 // When a critical part fails, you throw before looking at the optional ones, so
 // their failures are never reported.
+// @summary Throwing the critical error before the optional failures have been
+// reported.
 export async function loadPage(api, report) {
   const parts = ['menu', 'allergens', 'reviews', 'photos'];
   const results = await Promise.allSettled(parts.map((part) => api[part]()));

@@ -1,3 +1,5 @@
+// Uses `AbortSignal.timeout`, so there is no timer to clear, translates the
+// error afterwards, and looks up both places at once.
 import { TooSlowError } from './too-slow-error.js';
 
 export async function planTrip(from, to, maps, limitMs) {

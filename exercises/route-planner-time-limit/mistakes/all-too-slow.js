@@ -1,4 +1,6 @@
 // Every failure is reported as a `TooSlowError`, even one that came at once.
+// @summary Turning every failure into a `TooSlowError`, even one that came at
+// once.
 import { TooSlowError } from './too-slow-error.js';
 
 export async function planTrip(from, to, maps, limitMs) {

@@ -1,4 +1,6 @@
 // The timer is still cleared only when everything works.
+// @summary Clearing the timer only after success, so that a failure leaves it
+// running.
 import { TooSlowError } from './too-slow-error.js';
 
 export async function planTrip(from, to, maps, limitMs) {

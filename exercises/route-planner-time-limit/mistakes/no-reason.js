@@ -1,5 +1,7 @@
 // The work is stopped, but the caller gets an `AbortError`. What decides the
 // error that an aborted call rejects with?
+// @summary Calling `abort()` without a reason, so that the caller gets an
+// `AbortError`.
 import { TooSlowError } from './too-slow-error.js';
 
 export async function planTrip(from, to, maps, limitMs) {

@@ -1,3 +1,5 @@
+// Turns an empty slot into a unique `Symbol` and branches in the next step,
+// which keeps the chain flat when more steps follow.
 const EMPTY = Symbol('empty slot');
 
 export function resumeGame(slot, saves, game) {

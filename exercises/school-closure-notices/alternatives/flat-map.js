@@ -1,3 +1,5 @@
+// Collects the errors with `flatMap`, returning an empty array for each
+// success, if you prefer not to push to a list.
 export function notifyAll(families, send) {
   const errors = families.flatMap((family) => {
     try {

@@ -1,5 +1,6 @@
 // You throw even when every notice was sent. An empty array is truthy, and an
 // AggregateError will accept one.
+// @summary Testing `if (failures)`, which is true even for an empty array.
 export function notifyAll(families, send) {
   const failures = [];
   for (const family of families) {

@@ -1,5 +1,7 @@
 // The message and the list seem to have changed places. AggregateError does
 // not take its arguments as Error does.
+// @summary Passing the message first, although `AggregateError` takes the
+// errors first.
 export function notifyAll(families, send) {
   const failures = [];
   for (const family of families) {

@@ -1,5 +1,7 @@
 // The list of failures is made once, outside the function, so yesterday's
 // failures are thrown again today. Make it inside.
+// @summary Keeping the failures outside the function, so that old ones are
+// thrown again.
 const failures = [];
 
 export function notifyAll(families, send) {

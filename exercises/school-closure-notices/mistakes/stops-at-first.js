@@ -1,5 +1,7 @@
 // The families after a failure never get their notice. Check where your try
 // is, and when you throw.
+// @summary Leaving the loop at the first failure, so later families get no
+// notice.
 export function notifyAll(families, send) {
   const failures = [];
   for (const family of families) {

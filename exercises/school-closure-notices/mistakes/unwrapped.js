@@ -1,5 +1,7 @@
 // You collect the sender's errors as they are, so the office cannot tell which
 // families to ring.
+// @summary Collecting the sender's errors unwrapped, without saying which
+// family each belongs to.
 export function notifyAll(families, send) {
   const failures = [];
   for (const family of families) {

@@ -1,3 +1,5 @@
+// Handles the known error in an `if` and rethrows last, a shape that grows
+// easily when more classes need handling.
 export class ClubFullError extends Error {
   constructor(club, nextTerm) {
     super(`${club} has no places until ${nextTerm}`);

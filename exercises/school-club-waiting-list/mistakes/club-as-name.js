@@ -1,5 +1,7 @@
 // The error's name should say what kind of error it is. It still says
 // something else.
+// @summary Storing the club in `name`, which should say what kind of error it
+// is.
 export class ClubFullError extends Error {
   constructor(club, nextTerm) {
     super(`${club} has no places until ${nextTerm}`);

@@ -1,5 +1,7 @@
 // Nothing is being rethrown. If you have a ! beside instanceof, check what it
 // applies to.
+// @summary Applying `!` to the error instead of the `instanceof` test, so
+// nothing is rethrown.
 export class ClubFullError extends Error {
   constructor(club, nextTerm) {
     super(`${club} has no places until ${nextTerm}`);

@@ -1,5 +1,6 @@
 // The catch still depends on the wording, so the next edit to the message will
 // break it again. What else identifies this error?
+// @summary Matching the new wording, which breaks again at the next edit.
 export class ClubFullError extends Error {
   constructor(club, nextTerm) {
     super(`${club} has no places until ${nextTerm}`);

@@ -1,5 +1,6 @@
 // Your catch reads a property of whatever was thrown, and null has none. One
 // kind of test is safe on any value.
+// @summary Reading `name` from whatever was thrown, which fails on `null`.
 export class ClubFullError extends Error {
   constructor(club, nextTerm) {
     super(`${club} has no places until ${nextTerm}`);

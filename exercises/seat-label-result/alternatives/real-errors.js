@@ -1,3 +1,5 @@
+// Puts a real `Error` subclass in each failed result, which is useful if a
+// caller may later throw it or log its stack.
 class SeatError extends Error {
   name = 'SeatError';
   constructor(code) {

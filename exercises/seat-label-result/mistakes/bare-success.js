@@ -1,5 +1,7 @@
 // A good seat is returned bare. Callers will test ok, so a success needs the
 // wrapper too.
+// @summary Returning the seat without `{ ok: true, value }`, so success looks
+// like failure.
 const failure = (code) => ({ ok: false, error: { code } });
 
 export function parseSeat(label, hall) {

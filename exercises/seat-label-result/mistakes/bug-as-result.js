@@ -1,5 +1,7 @@
 // A label that is not a string comes back as a result, so the customer would
 // be blamed for a bug in the kiosk.
+// @summary Omitting the type check, so that a kiosk bug comes back as
+// `BAD_FORMAT`.
 const failure = (code) => ({ ok: false, error: { code } });
 
 export function parseSeat(label, hall) {

@@ -1,5 +1,6 @@
 // The pattern can match in the middle of a label, so DD4 passes for D4. Anchor
 // it at both ends.
+// @summary Leaving `^` out of the pattern, so that `DD4` is accepted as `D4`.
 const failure = (code) => ({ ok: false, error: { code } });
 
 export function parseSeat(label, hall) {

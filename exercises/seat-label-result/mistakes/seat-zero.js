@@ -1,4 +1,5 @@
 // Seat 0 is accepted. A row has two ends.
+// @summary Checking only the highest seat number, which accepts seat 0.
 const failure = (code) => ({ ok: false, error: { code } });
 
 export function parseSeat(label, hall) {

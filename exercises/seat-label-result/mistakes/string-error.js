@@ -1,5 +1,7 @@
 // Callers will read result.error.code, and your failures have nothing there.
 // Check their shape.
+// @summary Using the code itself as `error`, so that `error.code` is
+// `undefined`.
 const failure = (code) => ({ ok: false, error: code });
 
 export function parseSeat(label, hall) {

@@ -1,3 +1,5 @@
+// Records what happened with plain functions and compares it with a table,
+// which needs no mocks and makes new scenarios short.
 import { expect, test } from 'vitest';
 import { sendMail } from './subject.js';
 

@@ -1,5 +1,7 @@
 // A test seems to look at the background work before it has had time to run,
 // and so fails a correct version.
+// @summary Checking `report` before the background work has run, which fails a
+// correct version.
 import { expect, test, vi } from 'vitest';
 import { sendMail } from './subject.js';
 

@@ -1,5 +1,7 @@
 // A copy of an error has the same message as the original. Use `rejects.toBe`
 // to check that the caller gets the same object.
+// @summary Matching only the message, so that a copy passes for the original
+// error.
 import { expect, test, vi } from 'vitest';
 import { sendMail } from './subject.js';
 

@@ -1,5 +1,7 @@
 // Your fake saves all seem to finish at once, so a version that waits for the
 // save looks the same as one that does not.
+// @summary Using only saves that finish at once, which cannot reveal a version
+// that waits.
 import { expect, test, vi } from 'vitest';
 import { sendMail } from './subject.js';
 

@@ -1,5 +1,7 @@
 // You check what should happen, but not what should not. Which functions must
 // stay uncalled, and when?
+// @summary Never checking that `add` and `report` stay uncalled when they
+// should.
 import { expect, test, vi } from 'vitest';
 import { sendMail } from './subject.js';
 

@@ -1,3 +1,5 @@
+// Sends the crash action with `next` in a second `try`, so it cannot re-enter
+// the guard, but earlier middleware never sees it.
 export function crashGuard(report) {
   return () => (next) => (action) => {
     try {

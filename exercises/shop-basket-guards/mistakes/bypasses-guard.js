@@ -1,5 +1,7 @@
 // Sending the crash action with `next` avoids the loop, but now nothing catches
 // its error.
+// @summary Sending the crash action through `next` unguarded, so its error
+// escapes from `dispatch`.
 export const crashGuard = (report) => (store) => (next) => (action) => {
   try {
     return next(action);

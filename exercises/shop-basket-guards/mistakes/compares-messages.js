@@ -1,5 +1,7 @@
 // A selector that fails with a different message is reported again, though it
 // has not recovered. Remember only whether its last call failed.
+// @summary Reporting again whenever the message changes, although the selector
+// has not recovered.
 export const crashGuard = (report) => (store) => (next) => (action) => {
   try {
     return next(action);

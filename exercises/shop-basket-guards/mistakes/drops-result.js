@@ -1,4 +1,6 @@
 // `dispatch` normally returns a value, and your middleware loses it.
+// @summary Not returning the result of `next(action)`, so that `dispatch`
+// returns `undefined`.
 export const crashGuard = (report) => (store) => (next) => (action) => {
   try {
     next(action);

@@ -1,5 +1,7 @@
 // A selector that returns 0 or undefined has still succeeded, so its next
 // failure is news.
+// @summary Counting only truthy results as recovery, so a failure after 0 goes
+// unreported.
 export const crashGuard = (report) => (store) => (next) => (action) => {
   try {
     return next(action);

@@ -1,5 +1,7 @@
 // When the crash action fails too, your middleware announces another crash, and
 // another.
+// @summary Dispatching `app/crashed` even when that action failed, which
+// overflows the stack.
 export const crashGuard = (report) => (store) => (next) => (action) => {
   try {
     return next(action);

@@ -1,5 +1,7 @@
 // A selector that recovers and then fails again is never reported a second
 // time.
+// @summary Never resetting the flag, so that a failure after a recovery goes
+// unreported.
 export const crashGuard = (report) => (store) => (next) => (action) => {
   try {
     return next(action);

@@ -1,3 +1,5 @@
+// Uses mock functions and runs each failing step twice, with working and with
+// failing undos, so the combinations are generated instead of listed.
 import { expect, test, vi } from 'vitest';
 import { placeOrder } from './subject.js';
 

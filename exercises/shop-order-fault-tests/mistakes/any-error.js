@@ -1,5 +1,7 @@
 // Your tests accept any rejection. Check that it is the very error of the step
 // that failed.
+// @summary Accepting any rejection, so that an undo's error can replace the
+// step's.
 import { expect, test } from 'vitest';
 import { placeOrder } from './subject.js';
 

@@ -1,4 +1,6 @@
 // You check which methods are called, but not what they are given.
+// @summary Checking which methods are called after a failure, but not their
+// arguments.
 import { expect, test } from 'vitest';
 import { placeOrder } from './subject.js';
 

@@ -1,5 +1,6 @@
 // Each step has had its turn to fail, but the undos never have. That takes two
 // faults in one run.
+// @summary Injecting only one fault at a time, so that no undo ever fails.
 import { expect, test } from 'vitest';
 import { placeOrder } from './subject.js';
 

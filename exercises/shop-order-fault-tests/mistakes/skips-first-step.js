@@ -1,5 +1,7 @@
 // The first step can fail too, and then there is nothing to undo. Do your tests
 // say so?
+// @summary Never failing `reserve`, which misses a release of stock that was
+// never reserved.
 import { expect, test } from 'vitest';
 import { placeOrder } from './subject.js';
 

@@ -1,3 +1,5 @@
+// Keeps one call to close in `finally`, with a flag that says whether the
+// reading failed; useful when the work has several exits.
 function close(device, report, isFailing) {
   try {
     device.closeShutter();

@@ -1,5 +1,7 @@
 // A failed close is attempted a second time. Is the ordinary close inside the
 // `try` whose `catch` also closes?
+// @summary Closing inside the `try` and again in its `catch`, which repeats a
+// failed close.
 export function measure(device, report) {
   device.openShutter();
   let reading;

@@ -1,3 +1,6 @@
+// Calls `send` inside a promise chain, which turns a throw into a rejection but
+// delays each call by a microtask.
+
 // send runs inside a chain, which turns a throw into a rejection.
 export function createRelay(limit) {
   const kept = [];
@@ -10,7 +13,9 @@ export function createRelay(limit) {
       capture = (error) => {
         Promise.resolve()
           .then(() => send(error))
-          .catch(() => {});
+          .catch(() => {
+            // A lost report must not become another error.
+          });
       };
       kept.forEach((error) => capture(error));
     },

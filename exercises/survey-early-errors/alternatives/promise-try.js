@@ -1,3 +1,5 @@
+// Uses `Promise.try`, which calls `send` immediately and needs only one
+// `.catch()`, and swaps the handler on connecting instead of testing each time.
 export function createRelay(limit) {
   const waiting = [];
   let handle = (error) => waiting.length < limit && waiting.push(error);
@@ -6,7 +8,10 @@ export function createRelay(limit) {
       handle(error);
     },
     connect(send) {
-      handle = (error) => Promise.try(send, error).catch(() => {});
+      handle = (error) =>
+        Promise.try(send, error).catch(() => {
+          // A lost report must not become another error.
+        });
       waiting.forEach(handle);
     },
   };

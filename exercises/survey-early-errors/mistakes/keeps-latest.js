@@ -1,5 +1,7 @@
 // When the queue is full you make room by dropping the oldest error. That is
 // the one most likely to explain the others.
+// @summary Dropping the oldest error when full, although it most likely
+// explains the others.
 export function createRelay(limit) {
   const waiting = [];
   let send;

@@ -1,5 +1,7 @@
 // A `send` that throws is contained, but one that rejects gets past your `try`.
 // In a page, that rejection would come back to you as a new error.
+// @summary Calling `send` without `await`, so that its rejection escapes the
+// `try`.
 export function createRelay(limit) {
   const waiting = [];
   let send;

@@ -1,5 +1,7 @@
 // You treat the result of `send` as a promise. It may return nothing, or throw
 // before it returns.
+// @summary Calling `.catch()` on the result, although `send` may throw or
+// return nothing.
 export function createRelay(limit) {
   const waiting = [];
   let send;

@@ -1,5 +1,7 @@
 // One error remains, and it appears only past ten lengths. What count does
 // `repeat` get then?
+// @summary Fixing only the spelling, so that `repeat` still throws past ten
+// lengths.
 const BAR_WIDTH = 10;
 
 export function boardLine(swimmer) {

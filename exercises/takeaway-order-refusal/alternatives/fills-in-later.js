@@ -1,3 +1,5 @@
+// Creates the error with defaults, then overwrites them with any usable fields,
+// which keeps the class independent of the body's format.
 export class HttpError extends Error {
   name = 'HttpError';
   code = 'UNKNOWN';

@@ -1,4 +1,6 @@
 // You use the body's fields whenever they are there. They may not be strings.
+// @summary Using the body's `code` and `message` without checking that they are
+// strings.
 const textOr = (value, fallback) => value ?? fallback;
 
 export class HttpError extends Error {

@@ -1,5 +1,7 @@
 // A successful status with an unreadable body comes out as `null`, as though
 // all were well. Only one status means that there is no body.
+// @summary Returning `null` for any unreadable successful body, which hides the
+// failure.
 const textOr = (value, fallback) =>
   typeof value === 'string' ? value : fallback;
 

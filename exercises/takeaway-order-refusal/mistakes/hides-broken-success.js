@@ -1,6 +1,8 @@
 // When the body of a successful reply breaks off, the caller gets a different
 // error from the one that happened. Forgive a failed read only when the status
 // is bad.
+// @summary Replacing a broken successful body with `''`, so a network error
+// becomes a `SyntaxError`.
 const textOr = (value, fallback) =>
   typeof value === 'string' ? value : fallback;
 

@@ -1,5 +1,6 @@
 // A body can parse without being an object. What does your code do with the
 // JSON `null`?
+// @summary Reading `message` from a body that is the valid JSON `null`.
 const textOr = (value, fallback) =>
   typeof value === 'string' ? value : fallback;
 

@@ -1,5 +1,6 @@
 // An order that was accepted ends in a `SyntaxError`. One successful status has
 // nothing to parse.
+// @summary Parsing the empty body of a 204, so that an accepted order rejects.
 const textOr = (value, fallback) =>
   typeof value === 'string' ? value : fallback;
 

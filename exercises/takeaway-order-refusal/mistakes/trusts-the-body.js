@@ -1,5 +1,7 @@
 // When the explanation cannot be read, that failure replaces the refusal you
 // were about to report.
+// @summary Parsing the error body unguarded, so that its failure replaces the
+// `HttpError`.
 const textOr = (value, fallback) =>
   typeof value === 'string' ? value : fallback;
 

@@ -1,3 +1,5 @@
+// Applies the default with `??` before parsing, so that defaults and typed
+// values go through the same validation.
 import { DEFAULTS, parseWhole, TermError } from './terms.js';
 
 export function readTerms(form) {

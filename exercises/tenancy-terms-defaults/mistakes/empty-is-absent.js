@@ -1,5 +1,7 @@
 // An empty string is given the default. It is falsy, but the task does not
 // count it as absent.
+// @summary Testing `!text`, which gives an empty string the default instead of
+// an error.
 import { DEFAULTS, parseWhole, TermError } from './terms.js';
 
 export function readTerms(form) {

@@ -1,5 +1,6 @@
 // Your TermError does not say what was wrong with the value. The parser's
 // error does, so keep it.
+// @summary Creating the `TermError` without the parser's error as its `cause`.
 import { DEFAULTS, parseWhole, TermError } from './terms.js';
 
 export function readTerms(form) {

@@ -1,5 +1,7 @@
 // Zero now survives, but a mistyped value still turns into the default. The
 // error half of the tuple is being ignored.
+// @summary Only changing `||` to `??`, so that a mistyped value still becomes
+// the default.
 import { DEFAULTS, parseWhole, TermError } from './terms.js';
 
 export function readTerms(form) {

@@ -1,4 +1,5 @@
 // A valid zero is treated as a failure. Test the other half of the tuple.
+// @summary Testing the value instead of the error, so that a valid zero fails.
 import { DEFAULTS, parseWhole, TermError } from './terms.js';
 
 export function readTerms(form) {

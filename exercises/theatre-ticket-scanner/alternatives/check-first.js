@@ -1,3 +1,5 @@
+// Hides the `try` in an `isJson` helper, which reads well but parses valid text
+// twice.
 function isJson(text) {
   try {
     JSON.parse(text);

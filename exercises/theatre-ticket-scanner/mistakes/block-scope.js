@@ -1,5 +1,7 @@
 // A variable declared inside the `try` seems to be used after it. It stops
 // existing at the closing brace.
+// @summary Declaring `ticket` inside the `try` and using it outside, which
+// throws a `ReferenceError`.
 export function scanTicket(text, door) {
   try {
     const ticket = JSON.parse(text);

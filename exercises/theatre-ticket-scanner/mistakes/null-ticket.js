@@ -1,5 +1,6 @@
 // The text `null` parses without an error, and your code then trips over the
 // result. It is valid JSON with no seat.
+// @summary Reading `seat` without allowing for the valid JSON `null`.
 export function scanTicket(text, door) {
   let ticket;
   try {

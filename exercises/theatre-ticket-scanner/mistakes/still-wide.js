@@ -1,5 +1,7 @@
 // You check the seat now, but the door's failures still end up in your
 // `catch`. How little could the `try` hold?
+// @summary Leaving the door calls inside the `try`, so their failures blame the
+// ticket.
 export function scanTicket(text, door) {
   try {
     const ticket = JSON.parse(text);

@@ -1,4 +1,6 @@
 // You check that there is a seat, but not that it is a string.
+// @summary Checking that `seat` is truthy instead of checking that it is a
+// string.
 export function scanTicket(text, door) {
   let ticket;
   try {

@@ -1,3 +1,5 @@
+// Recurses through a list of waits, which makes the schedule visible and allows
+// one that follows no formula.
 import { sleep } from './sleep.js';
 
 export function readTide(gauge, waits = [1000, 2000, 4000]) {

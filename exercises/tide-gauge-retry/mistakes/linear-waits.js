@@ -1,4 +1,5 @@
 // Your waits grow by a second each time. They should double.
+// @summary Adding a second to each wait instead of doubling it.
 import { sleep } from './sleep.js';
 
 const ATTEMPTS = 4;

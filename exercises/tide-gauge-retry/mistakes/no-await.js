@@ -1,5 +1,7 @@
 // The first rejection goes straight to your caller. Is the read still inside
 // the `try` when it fails?
+// @summary Returning the read without `await`, so that its rejection is never
+// retried.
 import { sleep } from './sleep.js';
 
 const ATTEMPTS = 4;

@@ -1,5 +1,6 @@
 // Your error says that you gave up, but the last read's own error is not
 // attached to it.
+// @summary Giving up without the last read's error as `cause`.
 import { sleep } from './sleep.js';
 
 const ATTEMPTS = 4;

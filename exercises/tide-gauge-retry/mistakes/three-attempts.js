@@ -1,4 +1,5 @@
 // You stop one read too soon. Three retries come on top of the first attempt.
+// @summary Making three attempts in total, although three retries make four.
 import { sleep } from './sleep.js';
 
 const ATTEMPTS = 3;

@@ -1,5 +1,7 @@
 // You wait after the last read too, when there is nothing left to wait for.
 // Look at the order of the steps in your `catch`.
+// @summary Waiting after the last failure too, which delays the error by eight
+// seconds.
 import { sleep } from './sleep.js';
 
 const ATTEMPTS = 4;

@@ -1,3 +1,5 @@
+// Uses `forEach` for the index and counts after the `try`; a `return` skips one
+// line, while a `throw` still ends the import.
 import { ImportStoppedError, RowError } from './errors.js';
 
 export function importTimesheets(lines, payroll) {

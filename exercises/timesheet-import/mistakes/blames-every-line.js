@@ -1,5 +1,6 @@
 // A failure of the system is recorded as a bad line, and the import goes on.
 // Only one family of errors is the line's fault.
+// @summary Recording system failures as bad lines and continuing the import.
 import { ImportStoppedError, RowError } from './errors.js';
 
 export function importTimesheets(lines, payroll) {

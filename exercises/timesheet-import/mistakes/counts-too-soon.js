@@ -1,5 +1,6 @@
 // A line is counted as saved even though save threw. Look at when the count
 // goes up.
+// @summary Counting a line as saved before `save` has succeeded.
 import { ImportStoppedError, RowError } from './errors.js';
 
 export function importTimesheets(lines, payroll) {

@@ -1,4 +1,5 @@
 // Your line numbers are one too low. People count the lines of a file from 1.
+// @summary Numbering the lines from 0, so each error points one line too early.
 import { ImportStoppedError, RowError } from './errors.js';
 
 export function importTimesheets(lines, payroll) {

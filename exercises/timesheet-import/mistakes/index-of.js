@@ -1,5 +1,7 @@
 // Two identical lines get the same number. Searching for a line finds only its
 // first occurrence.
+// @summary Finding the line number with `indexOf`, which gives identical lines
+// the same number.
 import { ImportStoppedError, RowError } from './errors.js';
 
 export function importTimesheets(lines, payroll) {

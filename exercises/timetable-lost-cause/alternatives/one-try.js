@@ -1,3 +1,5 @@
+// Omits the constructor, so the options are forwarded automatically, and uses
+// one `try`; choose it when one message suits both failures.
 export class TimetableError extends Error {
   name = 'TimetableError';
 }

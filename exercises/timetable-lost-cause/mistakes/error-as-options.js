@@ -1,5 +1,7 @@
 // A failed read still loses its cause. The second argument is an options
 // object, not the error itself.
+// @summary Passing the error itself as the second argument instead of `{ cause:
+// error }`.
 export class TimetableError extends Error {
   constructor(message, options) {
     super(message, options);

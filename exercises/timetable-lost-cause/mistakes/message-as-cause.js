@@ -1,5 +1,7 @@
 // For bad JSON, the cause is not the SyntaxError itself. Its message alone has
 // no class and no stack.
+// @summary Using `error.message` as the cause, which loses the original type
+// and stack.
 export class TimetableError extends Error {
   constructor(message, options) {
     super(message, options);

@@ -1,5 +1,7 @@
 // No TimetableError ever has a cause. Follow the second argument through the
 // constructor.
+// @summary Accepting `options` in the constructor without passing them to
+// `super`.
 export class TimetableError extends Error {
   constructor(message, options) {
     super(message);

@@ -1,5 +1,7 @@
 // Your constructor crashes when it is given no options. Error already knows
 // how to deal with that.
+// @summary Reading `options.cause` directly, which throws when no options are
+// given.
 export class TimetableError extends Error {
   constructor(message, options) {
     super(message);

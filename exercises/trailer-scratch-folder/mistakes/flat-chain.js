@@ -1,5 +1,7 @@
 // The cleanup seems to run even when no folder was made. A `.finally()` at the
 // end of the outer chain covers the first step too.
+// @summary Putting `.finally()` on the outer chain, so cleanup runs when no
+// folder was made.
 export function makeTrailer(film, studio, warn) {
   let folder;
   return studio

@@ -1,3 +1,5 @@
+// Keeps the listeners in one list that is used for both adding and removing, so
+// none can be forgotten when stopping.
 export function watchErrors(target, report) {
   const listeners = Object.entries({
     error({ error, message }) {

@@ -1,5 +1,7 @@
 // Your rejection listener runs, but reports `undefined`. That event keeps its
 // value under another name.
+// @summary Reading `event.error` instead of `event.reason` for a rejection,
+// which reports `undefined`.
 export function watchErrors(target, report) {
   const onError = (event) => report(event.error ?? new Error(event.message));
   const onRejection = (event) => report(event.error);

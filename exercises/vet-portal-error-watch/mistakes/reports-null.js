@@ -1,5 +1,7 @@
 // An error from a cross-origin script has a message and nothing else. What do
 // you report for it?
+// @summary Reporting `event.error` with no fallback, so that cross-origin
+// errors arrive as `null`.
 export function watchErrors(target, report) {
   const onError = (event) => report(event.error);
   const onRejection = (event) => report(event.reason);

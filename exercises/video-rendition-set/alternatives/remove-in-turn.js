@@ -1,3 +1,5 @@
+// Removes the files one at a time, each in its own `try`, which is slower but
+// puts less load on the storage.
 export async function encodeSet(video, sizes, encoder) {
   const jobs = sizes.map((size) => encoder.encode(video, size));
   const files = [];

@@ -1,5 +1,7 @@
 // You seem to clear up at the first failure, while other sizes are still
 // encoding. Their files appear afterwards and stay.
+// @summary Cleaning up at the first failure, so that files that finish later
+// remain.
 export async function encodeSet(video, sizes, encoder) {
   const made = [];
   try {

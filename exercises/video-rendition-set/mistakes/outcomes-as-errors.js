@@ -1,5 +1,7 @@
 // Your `errors` seems to hold outcome objects. The error itself is one level
 // further in.
+// @summary Putting the outcome objects in `errors` instead of their `reason`
+// values.
 const reasonsOf = (outcomes) =>
   outcomes.filter(({ status }) => status === 'rejected');
 

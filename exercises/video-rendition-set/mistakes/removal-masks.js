@@ -1,5 +1,7 @@
 // A failed removal seems to be lost, or to take the place of the encoding
 // errors. The caller needs both, after every removal has been tried.
+// @summary Removing with `Promise.all`, so that one failed removal replaces the
+// encoding errors.
 const reasonsOf = (outcomes) =>
   outcomes
     .filter(({ status }) => status === 'rejected')

@@ -1,3 +1,5 @@
+// Uses `try` blocks instead of `.catch()`, which is longer but also covers a
+// method that throws synchronously.
 export async function loadTile(api, cache, report) {
   try {
     const forecast = await api.forecast();

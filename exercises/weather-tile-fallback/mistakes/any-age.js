@@ -1,4 +1,5 @@
 // You show a saved forecast however old it is.
+// @summary Using a cached forecast however old it is.
 const ONE_HOUR = 60 * 60 * 1000;
 
 export async function loadTile(api, cache, report) {

@@ -1,4 +1,5 @@
 // An empty cache gives `null`, and your code reads a property of it.
+// @summary Reading `savedAt` from the `null` that an empty cache gives.
 const ONE_HOUR = 60 * 60 * 1000;
 
 export async function loadTile(api, cache, report) {

@@ -1,5 +1,7 @@
 // When saving fails, you throw away a fresh forecast. The request and the save
 // need separate guards.
+// @summary Sharing one handler between request and write, so failed saves
+// discard fresh forecasts.
 const ONE_HOUR = 60 * 60 * 1000;
 
 export async function loadTile(api, cache, report) {

@@ -1,5 +1,7 @@
 // The fallback can fail too. An error from reading the cache reaches your
 // caller.
+// @summary Leaving `cache.read()` unguarded, so that a failing fallback makes
+// the tile reject.
 const ONE_HOUR = 60 * 60 * 1000;
 
 export async function loadTile(api, cache, report) {

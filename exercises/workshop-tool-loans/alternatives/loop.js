@@ -1,3 +1,5 @@
+// Searches with a loop and an explicit `return null`, so there is no
+// `undefined` from `find` to convert.
 export function findTool(tools, name) {
   for (const tool of tools) {
     if (tool.name === name) return tool;

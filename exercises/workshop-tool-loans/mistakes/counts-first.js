@@ -1,5 +1,7 @@
 // A refused loan still changes the tool. A `throw` does not undo the lines
 // above it.
+// @summary Adding to `loans` before checking the borrower, so that a refused
+// loan counts.
 export function findTool(tools, name) {
   return tools.find((each) => each.name === name) ?? null;
 }

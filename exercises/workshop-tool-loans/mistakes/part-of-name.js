@@ -1,5 +1,6 @@
 // A tool whose name merely contains the text is a different tool. Compare the
 // whole name.
+// @summary Matching with `includes`, which can find a different tool.
 export function findTool(tools, name) {
   return tools.find((each) => each.name.includes(name)) ?? null;
 }

@@ -1,5 +1,6 @@
 // What you throw is not an `Error` object, so whoever catches it finds no
 // `message` and no `stack`.
+// @summary Throwing strings, which have no `message` and no `stack`.
 export function findTool(tools, name) {
   return tools.find((each) => each.name === name) ?? null;
 }

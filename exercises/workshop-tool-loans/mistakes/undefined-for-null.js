@@ -1,5 +1,7 @@
 // An array's `find` gives `undefined` when nothing matches. The task promises
 // callers something else.
+// @summary Returning the `undefined` from `find` where callers were promised
+// `null`.
 export function findTool(tools, name) {
   return tools.find((each) => each.name === name);
 }
