@@ -52,7 +52,8 @@ export async function recordedPlan(
   if (!reference) return plan;
   const result = await runner.recordCases({ ...plan, reference });
   if ('recording' in result) return { ...plan, cases: result.recording };
-  const fix = 'Fix the solution, or the cases if they go beyond the task.';
+  const fix =
+    'Fix the solution, or the cases if they go beyond the task. The file is optional, so you can also delete it.';
   throw new CourseError([{ file: `exercises/${exercise.slug}/${GENERATED}`, message: result.fault, fix }]);
 }
 

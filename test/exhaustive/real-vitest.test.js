@@ -1,7 +1,7 @@
 /** Every answer of every exercise gets the same verdict from real Vitest. `EXERCISES=slug,slug` picks some. */
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { verdictPlan } from '../../src/course/grading-plan.ts';
+import { recordedPlan } from '../../src/course/grading-plan.ts';
 import { listExercises, loadExercise } from '../../src/course/load-exercise.ts';
 import { createNodeRunner } from '../../src/runner/node.ts';
 import { runUnderVitest } from '../support/real-vitest/index.js';
@@ -10,23 +10,24 @@ const root = join(import.meta.dirname, '../..');
 const slugs = process.env.EXERCISES?.split(',') ?? [...listExercises(root).keys()];
 
 /** Vitest can only wait for its timeout where the sandbox sees at once that a test will never end. */
-const NEVER_ENDS = /never settles|^Timer limit/;
+const NEVER_ENDS = /never settle[sd]|^Timer limit/;
 const SHORT_TIMEOUT = 300;
 /** Nothing interrupts an endless loop under Vitest, so it gives no verdict to compare. */
 const HANGS_VITEST = /^(Time|Memory) limit/;
 
-function trialsOf(exercise) {
+async function trialsOf(exercise, runner) {
   const answers = [
     { file: 'solution.js', source: exercise.solution },
     ...exercise.alternatives,
     ...exercise.mistakes,
   ];
-  const plan = verdictPlan(exercise, exercise.kind === 'test' ? 'examples' : 'full');
+  const plan = await recordedPlan(exercise, exercise.kind === 'test' ? 'examples' : 'full', runner);
+  const recording = { 'generated.cases.json': JSON.stringify({ version: 1, cases: plan.cases }) };
   if (exercise.kind !== 'test') {
     return answers.map(({ file, source }) => ({
       name: file,
       request: { plan, answer: source },
-      files: { ...plan.helpers, ...plan.tests, 'solution.js': source },
+      files: { ...plan.helpers, ...plan.tests, ...recording, 'solution.js': source },
       testFiles: Object.keys(plan.tests),
     }));
   }
@@ -58,11 +59,23 @@ const trials = [];
 beforeAll(async () => {
   const runner = createNodeRunner();
   for (const slug of slugs) {
-    for (const trial of trialsOf(await loadExercise(root, slug))) {
+    for (const trial of await trialsOf(await loadExercise(root, slug), runner)) {
       const ours = await runner.grade({ ...trial.request, bail: true });
       const { message } = firstFailure(ours);
       const timeout = NEVER_ENDS.test(message) ? SHORT_TIMEOUT : undefined;
-      trials.push({ ...trial, slug, ours, timeout, bail: true, hangs: HANGS_VITEST.test(message) });
+      // Generated cases run only once the other tests pass.
+      const testFiles = trial.testFiles.filter(
+        (file) => file !== 'generated.test.js' || ours.tests.some((test) => test.file === file),
+      );
+      trials.push({
+        ...trial,
+        testFiles,
+        slug,
+        ours,
+        timeout,
+        bail: true,
+        hangs: HANGS_VITEST.test(message),
+      });
     }
   }
   runner.stop();

@@ -1,3 +1,4 @@
+// Sets `cause` afterwards, which also works in older browsers.
 export const readSettings = (text) => {
   try {
     return JSON.parse(text);
