@@ -85,7 +85,7 @@ function wordingOf(
       return [`The number of calls to ${name} should be ${wanted}, but it was ${got}.`];
     case 'aborted':
       return [
-        `The request ${name} ${actual ? 'was aborted, but should not be' : 'should be aborted, but it was not'}.`,
+        `The ${name} ${actual ? 'was aborted, but should not be' : 'should be aborted, but it was not'}.`,
       ];
     case 'seen':
       if (typeof expected !== 'boolean') return [`${name} is wrong.`, wanted, got];

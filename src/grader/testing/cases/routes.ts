@@ -14,7 +14,7 @@ interface Route extends RouteOptions {
 export class Routes {
   readonly #stage: Stage;
   readonly #routes = new Map<string, Route>();
-  readonly #requests = new Map<number, { name: string; nth: number; round: Round }>();
+  readonly #requests = new Map<object, { name: string; nth: number; round: Round }>();
   #strays = 0;
 
   constructor(stage: Stage) {
@@ -36,11 +36,11 @@ export class Routes {
 
   observe(activity: Activity): void {
     if (activity.type === 'response' && activity.outcome === 'aborted') {
-      const { name = '', nth = 0, round } = this.#requests.get(activity.request.id) ?? {};
+      const { name = '', nth = 0, round } = this.#requests.get(activity.request) ?? {};
       if (round?.checks('aborts')) round.observe('aborted', name, nth, true);
     }
     if (activity.type !== 'request') return;
-    const { id, method, url, headers, body } = activity.request;
+    const { method, url, headers, body } = activity.request;
     const address = shortAddress(url);
     const names = [address, address.replace(/\?.*/, '')].flatMap((each) => [`${method} ${each}`, each]);
     const route = names.map((each) => this.#routes.get(each)).find(Boolean);
@@ -49,7 +49,7 @@ export class Routes {
     const { round, replies, sent, compare } = route;
     if (replies.length > 1) replies.shift();
     const nth = round.count(name);
-    this.#requests.set(id, { name, nth, round });
+    this.#requests.set(activity.request, { name, nth, round });
     if (compare === false) return;
     round.observe(
       'call',
