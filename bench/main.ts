@@ -7,6 +7,7 @@ import { build } from './rows/build.ts';
 import { grade, test } from './rows/commands.ts';
 import { lessonLoad, verdictDownload } from './rows/downloads.ts';
 import { editors } from './rows/editors.ts';
+import { generatedCases } from './rows/generated.ts';
 import { gradebook } from './rows/gradebook.ts';
 import { firstSubmit, retries, warmSubmit } from './rows/submit.ts';
 
@@ -14,6 +15,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   'warm-submit': warmSubmit,
   'first-submit': firstSubmit,
   retries,
+  generated: generatedCases,
   grade,
   test,
   gradebook,

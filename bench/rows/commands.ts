@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
-import type { TestReport } from '../../src/grader/types.ts';
+import { GENERATED, type TestReport } from '../../src/grader/types.ts';
 import type { Bench } from '../bench.ts';
 import { BenchError } from '../errors.ts';
 import { duration, race, requireSameVerdicts, rounded, type Figure, type Verdicts } from '../figures.ts';
@@ -50,6 +50,10 @@ async function underVitest(cwd: string): Turn {
   return { ms, verdicts: Object.fromEntries(entries) as Verdicts };
 }
 
+/** Faultline does not run the generated cases of an answer that fails another test. */
+const byHand = ({ verdicts }: Awaited<Turn>): Verdicts =>
+  Object.fromEntries(Object.entries(verdicts).filter(([name]) => !name.startsWith(GENERATED)));
+
 export async function grade(bench: Bench): Promise<Figure[]> {
   const bySize = [...(await bench.course()).exercises.values()]
     .filter(({ kind, mistakes }) => kind !== 'test' && mistakes.length > 0)
@@ -58,11 +62,15 @@ export async function grade(bench: Bench): Promise<Figure[]> {
   if (!exercise) throw new BenchError('The course has no exercise with a known mistake.');
   const folder = writeFiles(bench.folder(), VITEST_CONFIG);
   cpSync(join(checkout, 'exercises', exercise.slug), folder, { recursive: true });
+  if (exercise.tests.generated) {
+    const { stdout } = await faultline(['cases', exercise.slug, '--json'], { cwd: checkout });
+    writeFiles(folder, { 'generated.cases.json': stdout });
+  }
   const ours = (): Turn => underFaultline(checkout, ['grade', exercise.slug, join(folder, 'solution.js')]);
   const theirs = (): Turn => underVitest(folder);
 
   writeFiles(folder, { 'solution.js': exercise.starter });
-  requireSameVerdicts(`The starter of ${exercise.slug}`, (await ours()).verdicts, (await theirs()).verdicts);
+  requireSameVerdicts(`The starter of ${exercise.slug}`, byHand(await ours()), byHand(await theirs()));
   writeFiles(folder, { 'solution.js': exercise.solution });
   const [time, peerTime] = await race(exercise.slug, { rounds: 9, discard: 1 }, ours, theirs);
   return [

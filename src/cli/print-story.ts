@@ -23,6 +23,8 @@ function stepText({ kind, text, line, outcome }: StoryStep): string {
       return `Line ${line} ${kind} ${text}`;
     case 'timer':
       return `A timer of ${text} ms fired`;
+    case 'checked':
+      return `The test then checked ${text}`;
     case 'omitted':
       return '…';
     default:

@@ -26,8 +26,8 @@ export interface CallOutcome {
 
 /** One thing that happened in a test. A `test-call` goes into the tested code, and an `answer-call` out of it. */
 export interface StoryStep {
-  kind: `${'test' | 'answer'}-call${'' | '-ended'}` | 'threw' | 'caught' | 'timer' | 'omitted';
-  /** The call with its arguments, the thrown value, or the timer's delay. */
+  kind: `${'test' | 'answer'}-call${'' | '-ended'}` | 'threw' | 'caught' | 'timer' | 'checked' | 'omitted';
+  /** The call with its arguments, the thrown value, the timer's delay, or what the failed check looked at. */
   text: string;
   /** Virtual milliseconds. */
   time: number;

@@ -19,7 +19,7 @@ test('the starter fails, an answer typed into Monaco passes, and both code and p
   await press(exercise, 'Submit');
   expect(await exercise.getAttribute('data-state')).toBe('failed');
   expect(await results()).toMatch(
-    /1 of 3 tests fails.*releases the lock after a failure.*expected\s+false\s+actual\s+true/is,
+    /1 of 4 tests fails.*releases the lock after a failure.*expected\s+false\s+actual\s+true/is,
   );
 
   await openEditor(exercise);
@@ -27,8 +27,8 @@ test('the starter fails, an answer typed into Monaco passes, and both code and p
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type(oneLineAnswer);
   await press(exercise, 'Submit');
-  expect(await results()).toContain('All 3 tests pass');
-  expect(await page.locator('#fl-announcer').textContent()).toContain('All 3 tests pass');
+  expect(await results()).toContain('All 4 tests pass');
+  expect(await page.locator('#fl-announcer').textContent()).toContain('All 4 tests pass');
 
   await page.reload();
   expect(await exercise.getAttribute('data-state')).toBe('passed');
@@ -64,7 +64,7 @@ test('tests that an endless loop kept from running are not counted as passing', 
   const { exercise, results } = await openExercise();
   await setCode(exercise, 'export function withLock() { for (;;); }');
   await press(exercise, 'Submit');
-  expect(await results()).toMatch(/1 of 3 tests fails.*Time limit.*2 tests were not run/s);
+  expect(await results()).toMatch(/1 of 4 tests fails.*Time limit.*3 tests were not run/s);
   expect(await results()).not.toContain('passing');
 });
 

@@ -1,5 +1,5 @@
 import { parse } from 'acorn';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { isNamedBy, mutantsOf } from '../../src/course/mutate/mutants.ts';
 
 const inFunction = (body) => `async function f() { ${body} }`;
@@ -64,4 +64,48 @@ test('a mutant has a line, and is named by its code however that is spaced', () 
   expect(isNamedBy(mutant, { mutation: 'drop-await', code: 'await log.flush();' })).toBe(true);
   expect(isNamedBy(mutant, { mutation: 'drop-await', code: 'await log.close()' })).toBe(false);
   expect(isNamedBy(mutant, { mutation: 'drop-throw', code: 'await log.flush()' })).toBe(false);
+});
+
+describe('the subtle mutations', () => {
+  const exported = (body) => `export async function f(list, disk, log) { ${body} }`;
+  const plantedIn = (mutation, body) =>
+    mutantsOf(exported(body))
+      .filter((mutant) => mutant.mutation === mutation)
+      .map(({ source }) => source);
+
+  test.each([
+    ['nullish-to-or', 'return a ?? b;', 'return ((a) || (b));'],
+    ['null-check-to-truthiness', 'return a === undefined;', 'return Boolean(!(a));'],
+    ['null-check-to-truthiness', 'return a != null;', 'return Boolean((a));'],
+    ['shift-number', 'wait(200);', 'wait((200 + 1));'],
+    ['detach-method', 'await disk.write();', 'await [disk.write].pop()();'],
+    ['defer-call', 'log(a);', 'setTimeout(() => log(a));'],
+    ['drop-argument', 'await disk.write(a, b);', 'await disk.write(a, undefined);'],
+  ])('%s of %s', (mutation, before, after) => {
+    expect(plantedIn(mutation, before)).toEqual([exported(after)]);
+  });
+
+  test.each([
+    ['const seen = []; seen.push(a);', ' seen.push(a);', 'var seen = [];'],
+    ['const id = a(); await b(); c(id);', 'id = a(); await b(); c(id);', 'var id;'],
+  ])('share-local of %s', (before, after, declaration) => {
+    expect(plantedIn('share-local', before)).toEqual([`${exported(after)}\n${declaration}\n`]);
+  });
+
+  test('change-argument changes the list, and not the result', async () => {
+    const [source] = plantedIn('change-argument', 'return list.map(String);');
+    const { f } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+    const list = [1, 2];
+    expect([await f(list), list]).toEqual([['1', '2'], [1]]);
+  });
+
+  test.each([
+    ['nullish-to-or', 'return a ?? 0;'],
+    ['detach-method', 'return Math.round(list.map(a));'],
+    ['defer-call', 'new Promise((resolve) => { resolve(); });'],
+    ['share-local', 'const id = a(); c(id); await b();'],
+    ['change-argument', 'return disk.write(disk.name);'],
+  ])('no %s of %s, which would change nothing', (mutation, body) => {
+    expect(plantedIn(mutation, body)).toEqual([]);
+  });
 });

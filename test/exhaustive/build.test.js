@@ -32,8 +32,10 @@ test('what gives an answer away is only in on-demand files, and private tests ar
   expect(filesHolding(site, /HIDDEN_MARK/)).toEqual(['release-lock.submit.json']);
   expect(filesHolding(site, /FEEDBACK_MARK/).filter((name) => !name.endsWith('.json'))).toEqual([]);
   expect(filesHolding(site, /SOLUTION_MARK/)).toEqual([
+    'release-lock.debrief.json',
     'release-lock.solution.json',
     'retry-cause.starter.json',
+    'retry-save.debrief.json',
     'retry-save.solution.json',
   ]);
   expect(filesHolding(site, /PRIVATE_MARK|CHECK_FENCE_MARK/)).toEqual([]);
@@ -84,7 +86,7 @@ describe('a course outside the package, with its own settings and files saved on
     expect(await page.locator('.starlight-aside__title').innerText()).toBe('Merke');
     expect(await button(exercise, 'Solution').count()).toBe(0);
     await press(exercise, 'Abgeben');
-    expect(await exercise.locator('.fl-verdict').innerText()).toBe('1 von 3');
+    expect(await exercise.locator('.fl-verdict').innerText()).toBe('1 von 4');
     await page.getByAltText('A kiln').scrollIntoViewIfNeeded();
     await page.getByAltText('A kiln').evaluate((image) => image.decode());
     expect(page.errors).toEqual([]);

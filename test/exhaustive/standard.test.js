@@ -36,3 +36,10 @@ test.each(exercises)('$slug has 5 hidden checks, 3 mistakes and an alternative',
   expect(exercise.mistakes.length).toBeGreaterThanOrEqual(3);
   expect(exercise.alternatives).not.toEqual([]);
 });
+
+test.each(exercises)('$slug has a debrief, and generated cases if the learner writes code', (exercise) => {
+  expect(exercise.debrief).toBeTruthy();
+  expect(exercise.mistakes.filter(({ summary }) => !summary).map(({ file }) => file)).toEqual([]);
+  expect(exercise.alternatives.filter(({ caption }) => !caption).map(({ file }) => file)).toEqual([]);
+  expect(exercise.tests.generated !== undefined).toBe(exercise.kind !== 'test');
+});

@@ -18,6 +18,8 @@ export type StoryEvent = { time: number } & (
   | { type: 'call'; id: number; by: 'test' | 'answer'; text: string; line?: number }
   | { type: 'outcome'; id: number; outcome: CallOutcome }
   | { type: 'timer'; delay: number }
+  /** The source text of the value that a failed `expect` was given. */
+  | { type: 'checked'; text: string }
   /** `error` numbers the thrown value. `replaces` is a caught error that the new one does not hold. */
   | { type: 'threw'; line: number; text: string; error: number; replaces?: { line: number; heading: string } }
   | { type: 'caught'; line: number; text: string; error: number }

@@ -38,6 +38,7 @@ export function stepsOf(events: StoryEvent[]): StoryStep[] {
     else if (event.type === 'slip')
       steps.push({ kind: 'threw', text: event.heading, line: event.position.line, time });
     else if (event.type === 'timer') steps.push({ kind: 'timer', text: String(event.delay), time });
+    else if (event.type === 'checked') steps.push({ kind: 'checked', text: event.text, time });
     else if (event.type === 'cut') steps.push({ kind: 'omitted', text: '', time });
   }
   if (steps.at(-1)?.kind !== 'omitted')

@@ -40,6 +40,9 @@ class StoryPass {
       if (callee.object.type === 'Super' || inOptionalChain(callee.object)) return;
       this.#wrap(callee.object, 'receiver', `${this.#place(callee)},${JSON.stringify(name)}`);
     }
+    const [first] = node.arguments;
+    if (this.#by === 'test' && name === 'expect' && first && first.type !== 'SpreadElement')
+      this.#wrap(first, 'checking', JSON.stringify(this.#plainName(first)));
     if (this.#by === 'test' || !CALLS_BACK.test(name ?? '')) return;
     for (const given of node.arguments)
       if (given.type === 'Identifier' || given.type === 'MemberExpression') this.#watch(given);
@@ -83,6 +86,14 @@ class StoryPass {
     const isPlain = text.length <= MAX_LABEL && !text.includes('(');
     const label = isPlain ? text : `…${/\.[^.]*$/.exec(text)?.[0] ?? ''}`;
     return JSON.stringify([this.#by, label, this.#context.lines.at(callee.end).line]);
+  }
+
+  /** Such as `error.cause`. A longer expression would say little, and show too much of a hidden test. */
+  #plainName(node: AnyNode): string {
+    const text = this.#context.source.slice(node.start, node.end).replace(/\s+/g, ' ');
+    return /^(Identifier|MemberExpression|ChainExpression)$/.test(node.type) && text.length <= MAX_LABEL
+      ? text
+      : '';
   }
 
   #lineOf(node: AnyNode): number {

@@ -73,6 +73,7 @@ export const exerciseStrings = {
   'story.step.threw': 'threw',
   'story.step.caught': 'caught',
   'story.step.timer': 'A timer of {time} fired',
+  'story.step.checked': 'The test then checked',
   'story.step.omitted': 'Some steps are left out here.',
   'story.returned': 'returned',
   'story.threw': 'threw',

@@ -48,7 +48,7 @@ export function failOutsideTests(where: string, error: unknown): void {
 
 export function fail(test: Test | undefined, error: unknown): void {
   if (!test) return failOutsideTests('', error);
-  endStory();
+  endStory(error);
   test.result.state = 'fail';
   test.result.errors.push(error);
   if (test.hasEnded) sendResult(test);

@@ -1,4 +1,5 @@
 /** Records a failed test as it is run a second time. In the run that gives the verdict, none of this is active. */
+import { AssertionError } from 'chai';
 import type { Activity } from '../../../sandbox/guest/activity.ts';
 import { kernel } from '../../../sandbox/guest/extension.ts';
 import type { StorySettings } from '../../diagnosis/events.ts';
@@ -6,7 +7,14 @@ import { callHooks, forgetPendingCalls, noteSettledCalls } from './calls.ts';
 import { errorHooks, forgetErrors, noteSlip, noteUnhandledPromises, trackRejection } from './error-paths.ts';
 import { isRecording, journal, note } from './journal.ts';
 
-export const storyHooks = Object.freeze({ ...callHooks, ...errorHooks });
+let lastChecked = '';
+
+function checking(text: string, value: unknown): unknown {
+  lastChecked = text;
+  return value;
+}
+
+export const storyHooks = Object.freeze({ ...callHooks, ...errorHooks, checking });
 
 const ownTimers = new Set<number>();
 
@@ -45,8 +53,9 @@ export function restartStory(): void {
 }
 
 /** A story ends at the first failure. */
-export function endStory(): void {
+export function endStory(failure: unknown): void {
   noteSettledCalls();
+  if (lastChecked && failure instanceof AssertionError) note(() => ({ type: 'checked', text: lastChecked }));
   noteUnhandledPromises();
   journal.settings = undefined;
 }

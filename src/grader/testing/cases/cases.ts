@@ -1,6 +1,7 @@
 /** `cases()`: one test, made of many seeded cases that are judged by what the reference answer did in them. */
 import type { CaseBody, CaseOptions } from '../api.d.ts';
 import { CheckError, NeverSettlesError } from '../errors.ts';
+import { settle } from '../event-loop.ts';
 import { requireVirtualClock, type Platform } from '../platform.ts';
 import { departureOf } from './judge.ts';
 import { checkOptions } from './options.ts';
@@ -47,6 +48,10 @@ async function record(suite: Suite, firstSeed: number, count: number): Promise<C
     suite.platform.generated.renewAllowance();
     candidates.push(candidateOf(seed, await runCase(suite, seed)));
   }
+  if (candidates.every(({ facts }) => facts === '[]'))
+    throw new TypeError(
+      'This test compares nothing. Reach the answer through call(), or give a value to see().',
+    );
   return candidates;
 }
 
@@ -59,7 +64,7 @@ async function judge(suite: Suite, cases: RecordedCase[]): Promise<void> {
     // A promise that never settled is itself one of the facts.
     const isPartial = run.failure !== undefined && !(run.failure.error instanceof NeverSettlesError);
     const known = isPartial
-      ? run.facts.filter(([, kind]) => /^(ending|call|escape|seen)$/.test(kind))
+      ? run.facts.filter(([, kind]) => /^(ending|call|escape|seen|lost-this)$/.test(kind))
       : run.facts;
     const departure = departureOf(parse(facts) as Fact[], known, run.context, isPartial);
     if (departure ?? run.failure) throw departure ?? run.failure?.error;
@@ -71,6 +76,8 @@ export function cases(platform: Platform, name: string, ...rest: [CaseBody] | [C
   checkOptions(name, options, body);
   platform.test(name, async () => {
     requireVirtualClock(platform, 'cases()');
+    // The test's own wait must begin before that of its first case, which is then the one to be given up.
+    await settle(platform.loop);
     const assignment = platform.generated.assignment();
     const suite: Suite = { platform, options, body, isRecording: !assignment || !('cases' in assignment) };
     platform.observe((activity) => suite.onActivity?.(activity));

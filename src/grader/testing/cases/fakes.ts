@@ -112,10 +112,10 @@ export function createFakes(round: Round): Omit<CaseFakes, 'route'> {
       // A copy of the object, or one that inherits from it, has the methods too.
       const isOwner =
         this === owner || (typeof this === 'object' && this !== null && Object.values(this).includes(fake));
-      if (owner && !isOwner && !Object.prototype.isPrototypeOf.call(owner, this as object))
-        throw new TypeError(
-          `${name} was called without its object, so its "this" is lost. Call it as ${name}(…).`,
-        );
+      if (owner && !isOwner && !Object.prototype.isPrototypeOf.call(owner, this as object)) {
+        round.observe('lost-this', name, round.count(`lost ${name}`), true);
+        throw new TypeError(`${name} was called without its object`);
+      }
       const nth = observe(args);
       // Where calls may come in any order, what one does must depend on its arguments, and not on its turn.
       const which = own.compare === 'any-order' ? JSON.stringify(stage.shapes.of(args[0])) : '';

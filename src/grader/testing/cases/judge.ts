@@ -83,6 +83,10 @@ function wordingOf(
       return [`${name} did not get the right calls. Their order does not matter.`, wanted, got];
     case 'count':
       return [`The number of calls to ${name} should be ${wanted}, but it was ${got}.`];
+    case 'lost-this':
+      return [
+        `${name} was called without its object, so it lost its "this". Call it as ${name}(…), and do not pass or store the method alone.`,
+      ];
     case 'aborted':
       return [
         `The ${name} ${actual ? 'was aborted, but should not be' : 'should be aborted, but it was not'}.`,

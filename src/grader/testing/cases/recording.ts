@@ -20,6 +20,7 @@ export type FactKind =
   | 'call-time'
   | 'all-calls'
   | 'count'
+  | 'lost-this'
   | 'aborted'
   | 'seen'
   | 'order'
