@@ -4,7 +4,7 @@ import { CourseError } from './errors.ts';
 import { readEnvironment } from './exercise/environment.ts';
 import { fileOf } from './exercise/file-names.ts';
 import { checkLayout, scriptsIn } from './exercise/layout.ts';
-import { leadingComment } from './exercise/leading-comment.ts';
+import { leadingComment, splitSummary } from './exercise/leading-comment.ts';
 import { checkRelativeImports, fromExerciseFolder } from './exercise/relative-imports.ts';
 import { listFolder, readCourseFile } from './folder.ts';
 import { readFrontMatter } from './front-matter.ts';
@@ -72,13 +72,16 @@ export async function readExercise(
 
   const top: Files = Object.fromEntries(readAll('').map(({ file, source }) => [file, source]));
   const mistakes = readAll('mistakes/').map(({ file, source }) => {
-    return { file, source, feedback: commentOf(file, source, 'tells the learner what went wrong') };
+    return { file, source, ...splitSummary(commentOf(file, source, 'tells the learner what went wrong')) };
   });
   const bugs = readAll('bugs/').map(({ file, source }) => {
     const description = commentOf(file, source, 'completes "Your tests catch a version that …"');
     return { file, source, description };
   });
-  const alternatives = readAll('alternatives/');
+  const alternatives = readAll('alternatives/').map((each) => ({
+    ...each,
+    caption: leadingComment(each.source) || undefined,
+  }));
   const variants = readAll('variants/');
   const { packages, problems: importProblems } = await bundlePackages(sources, root);
   problems.push(...importProblems);
@@ -100,6 +103,7 @@ export async function readExercise(
       examples: top[fileOf(environment, 'examples.test')],
       hidden: top[fileOf(environment, 'hidden.test')],
       private: top[fileOf(environment, 'private.test')],
+      generated: top[fileOf(environment, 'generated.test')],
     },
     mistakes,
     alternatives,

@@ -1,8 +1,20 @@
+import { explain } from '../grader/diagnosis/explain.ts';
+import { recordCases } from '../grader/generated/record.ts';
 import { grade, preparePlan, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
-import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
-import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
+import { reviewCode } from '../grader/review/review-code.ts';
+import type { ReviewNote } from '../grader/review/types.ts';
+import type {
+  GradeReport,
+  GradeRequest,
+  GradingPlan,
+  RecordingResult,
+  TestReport,
+  TestRequest,
+} from '../grader/types.ts';
+import { checkSyntax, errorLinesOf, runProgram } from '../sandbox/host/run.ts';
 import { needsCompiler } from '../sandbox/languages/file-names.ts';
+import { scriptOf } from '../sandbox/languages/script-of.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
@@ -13,9 +25,11 @@ import { traceTest } from './trace-test.ts';
 export const jobs = {
   async run(request: RunRequest, { sandbox, progress }: JobContext): Promise<RunResult> {
     const box = await sandbox();
-    return box.withFittingStack(async () =>
-      runProgram(await box.open({ ...request, onConsole: progress }), request.entry),
-    );
+    return box.withFittingStack(async () => {
+      const realm = await box.open({ ...request, onConsole: progress });
+      const result = runProgram(realm, request.entry);
+      return request.listsErrorLines ? { ...result, errorLines: errorLinesOf(realm, result) } : result;
+    });
   },
 
   async test(request: TestRequest, { sandbox, progress }: JobContext): Promise<TestReport> {
@@ -25,6 +39,17 @@ export const jobs = {
   async grade(request: GradeRequest, { sandbox, progress }: JobContext): Promise<GradeReport> {
     const box = await sandbox();
     return box.withFittingStack(() => grade(box, request, progress));
+  },
+
+  async explain(
+    { report, ...request }: GradeRequest & { report: GradeReport },
+    { sandbox }: JobContext,
+  ): Promise<GradeReport> {
+    return explain(await sandbox(), request, report);
+  },
+
+  async recordCases(plan: GradingPlan, { sandbox }: JobContext): Promise<RecordingResult> {
+    return recordCases(await sandbox(), plan);
   },
 
   async trace(request: RunRequest, { sandbox, progress }: JobContext): Promise<TraceEnding> {
@@ -46,6 +71,11 @@ export const jobs = {
       source,
       needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined,
     );
+  },
+
+  async review({ file, source }: { file: string; source: string }, { sandbox }: JobContext): Promise<ReviewNote[]> {
+    const compiler = needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined;
+    return reviewCode(scriptOf(file, source, compiler));
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {

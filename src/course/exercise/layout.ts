@@ -17,7 +17,7 @@ const PURPOSES: Record<string, string> = {
 };
 
 const ANSWERS: Role[] = ['starter', 'solution'];
-const TESTS: Role[] = ['examples.test', 'hidden.test', 'private.test'];
+const TESTS: Role[] = ['examples.test', 'hidden.test', 'private.test', 'generated.test'];
 
 /** Helpers are published. So beside `solution.js`, a file in another language counts only if it is used. */
 export function scriptsIn(folder: string, subfolder: string): string[] {

@@ -55,6 +55,7 @@ function rightVersionRow(name: string, report: TestReport, advice: string): Row 
   return {
     ...test,
     ...row(name, 'fail', `${what} ${advice}\n${test?.message ?? report.error?.message}`),
+    learnersTest: test?.name,
     fingerprint: undefined,
   };
 }

@@ -55,7 +55,7 @@ export class ProgramElement extends HTMLElement {
       async (signal) => {
         const request = await this.request();
         signal.throwIfAborted();
-        return runner.run(request);
+        return runner.run({ ...request, listsErrorLines: true });
       },
       (result) => this.#show(result),
     );
@@ -96,7 +96,8 @@ export class ProgramElement extends HTMLElement {
     this.#markChanged();
   }
 
-  #show({ status, console: entries }: RunResult): void {
+  #show({ status, console: entries, errorLines = [] }: RunResult): void {
+    for (const field of this.fields) field.markLines(errorLines.filter(({ file }) => file === field.file));
     const output = part(this, '.fl-output');
     output.dataset.status = status;
     part(output, '[data-outcome]').textContent = t(`run.${status}`);
@@ -110,6 +111,7 @@ export class ProgramElement extends HTMLElement {
       part(output, '.fl-console').animate({ opacity: [0.3, 1] }, 200);
     const printed = entries.map(({ text }) => text.split('\n', 1)[0]).join('. ');
     announce(`${t(`run.${status}`)}. ${printed.slice(0, spokenLength)}`);
+    this.dispatchEvent(new Event('fl-ran'));
   }
 
   #markChanged(): void {

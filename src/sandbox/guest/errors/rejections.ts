@@ -1,6 +1,6 @@
 /** HTML's tracking of rejected promises, fed by the engine's own hook. */
 import type { SourcePosition } from '../../types.ts';
-import { announce } from '../activity.ts';
+import { announce, announceEndOfMicrotasks } from '../activity.ts';
 import { expose } from '../bridge.ts';
 import { hooks } from '../hooks.ts';
 import { queueTask } from '../loop.ts';
@@ -57,6 +57,7 @@ expose({
   },
 
   afterMicrotasks(): void {
+    announceEndOfMicrotasks();
     hooks.afterMicrotasks?.();
     if (sinceCheckpoint.length === 0) return;
     const promises = sinceCheckpoint.filter((promise) => unhandled.has(promise));

@@ -1,5 +1,6 @@
 /** Bodies are held as text, unless the program uses streams. */
 import { parseJson } from '../errors/json.ts';
+import { networkFailure } from '../errors/network-failure.ts';
 import { hooks } from '../hooks.ts';
 import { queueTask } from '../loop.ts';
 import type { AbortSignal } from './abort.ts';
@@ -74,7 +75,7 @@ function readText<T>(body: BodyState, convert: (text: string) => T): Promise<T> 
       const { network } = body;
       if (network?.signal.aborted) return reject(network.signal.reason);
       if (network?.breaksOff)
-        return reject(hooks.networkError?.('body', network.url) ?? new TypeError('Failed to fetch'));
+        return reject(hooks.networkError?.('body', network.url) ?? networkFailure('body'));
       try {
         resolve(convert(body.text ?? ''));
       } catch (error) {

@@ -4,6 +4,7 @@ import { createResponder, hasRoute } from '../../network/script.ts';
 import type { NetworkScript } from '../../types.ts';
 import { announce, type RequestInfo } from '../activity.ts';
 import { expose } from '../bridge.ts';
+import { networkFailure } from '../errors/network-failure.ts';
 import { hooks } from '../hooks.ts';
 import { cancelTask, now, queueTask } from '../loop.ts';
 import { whenAborted } from './abort.ts';
@@ -79,7 +80,7 @@ export function fetch(...args: [input?: unknown, init?: RequestOptions]): Promis
     const { signal } = request;
     signal.throwIfAborted();
     // Made now, so that its stack shows the call.
-    const failure = new TypeError('Failed to fetch');
+    const failure = networkFailure('connection');
     const onEnd = (response?: Response, cause?: unknown): void => {
       if (response) resolve(response);
       else if (signal.aborted) reject(signal.reason);

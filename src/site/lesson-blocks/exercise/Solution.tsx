@@ -7,11 +7,13 @@ interface Props {
   file: string;
   answer: string;
   solution: string;
+  /** A right answer is not compared at first: its differences are no faults. */
+  hasPassed: boolean;
   close: () => void;
 }
 
-export function Solution({ file, answer, solution, close }: Props): VNode {
-  const [isCompared, setCompared] = useState(true);
+export function Solution({ file, answer, solution, hasPassed, close }: Props): VNode {
+  const [isCompared, setCompared] = useState(!hasPassed);
   const rows = diffRows(answer, solution, file);
   const isSame = rows.every(({ change }) => change === 'same');
   const shown = isCompared ? rows : diffRows(solution, solution, file);

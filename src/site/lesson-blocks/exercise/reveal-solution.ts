@@ -22,8 +22,9 @@ export function connectSolution(exercise: ExerciseHost): void {
       () => Promise.all([fetchAsset<string>(assets.solution ?? ''), import('./Solution.tsx')]),
       ([solution, { Solution }]) => {
         progress.recordSolutionViewed(slug);
+        const hasPassed = progress.exercise(slug).state === 'passed';
         answer.onChange = () =>
-          render(h(Solution, { solution, file: answer.field.file, answer: answer.field.value, close }), host);
+          render(h(Solution, { solution, file: answer.field.file, answer: answer.field.value, hasPassed, close }), host);
         answer.onChange();
         part(host, '.fl-solution').focus();
       },

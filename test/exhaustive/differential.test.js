@@ -1,0 +1,28 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createNodeRunner } from '../../src/runner/node.ts';
+import { comparable, startRealBrowser, withPlainFrames } from '../support/real-browser/index.js';
+import { corpus } from '../sandbox/corpus.js';
+import { generateProgram } from '../sandbox/generate-program.js';
+
+const runner = createNodeRunner();
+let chromium;
+beforeAll(async () => (chromium = await startRealBrowser()) && chromium.close);
+afterAll(() => runner.stop());
+
+async function expectSameAsChromium(program) {
+  const [expected, result] = await Promise.all([chromium.run(program), runner.run(program)]);
+  expect(expected, 'a program that prints nothing shows nothing').not.toEqual([]);
+  const shown = (lines) => (program.topic === 'stacks' ? lines : lines.map(withPlainFrames));
+  expect(shown(comparable(result))).toEqual(shown(expected));
+}
+
+describe.each([...new Set(corpus.map(({ topic }) => topic))])('%s', (topic) => {
+  test.each(corpus.filter((program) => program.topic === topic))('$name', expectSameAsChromium);
+});
+
+describe('generated programs', () => {
+  test.each(Array.from({ length: 100 }, (_, index) => generateProgram(index + 1)))(
+    '$name',
+    expectSameAsChromium,
+  );
+});
