@@ -68,6 +68,11 @@ export class Realm implements MachineOwner {
       // Called again for each frame that is unwound, and the outer ones may be an extension's.
       interrupted: (position?: SourcePosition) =>
         void (this.#limit = timeLimit(this.#limit?.position ?? position)),
+      // For a `script` element. It is named as code from `eval` is, and so may import no more.
+      runScript: (code: string) => {
+        const { value, threw } = machine.engine.evaluate(code, '<input>', 'script');
+        if (threw && !this.#limit) machine.invoke('scriptThrew', value);
+      },
       // For an extension whose own work should not count against the program.
       renewAllowance: () => this.#allow(LIMITS.processorMs),
       // The guest then waits to be interrupted, which no `finally` can delay.

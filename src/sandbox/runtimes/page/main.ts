@@ -4,6 +4,7 @@ import type { Environment } from '../../types.ts';
 import './api/animation.ts';
 import './api/content-elements.ts';
 import './api/document.ts';
+import './api/element-internals.ts';
 import './api/input-elements.ts';
 import './api/mutation-observer.ts';
 import './api/popover.ts';

@@ -1,5 +1,5 @@
 import { Backing, toProgram } from '../binding/backing.ts';
-import { defineInterface, type Members } from '../binding/define.ts';
+import { addMembers, defineInterface, type Members } from '../binding/define.ts';
 import { makeIterable, withItems } from '../binding/exotic.ts';
 import { kernel } from '../../../guest/extension.ts';
 import { untilChanged } from '../tree/changes.ts';
@@ -62,8 +62,9 @@ export function defineCollection(
   makeIterable(name);
 }
 
-defineInterface('NodeList', { wrap: wrapList }, LIST_MEMBERS);
-makeIterable('NodeList', ['forEach', 'keys', 'values', 'entries']);
+defineInterface('NodeList', { wrap: wrapList });
+makeIterable('NodeList', ['entries', 'keys', 'values', 'forEach']);
+addMembers('NodeList', LIST_MEMBERS);
 defineCollection('HTMLCollection', undefined, (list, name) =>
   list.items().find((each) => isNamed(each, name)),
 );

@@ -90,6 +90,15 @@ function namedControl(list: List<ElementNode>, name: string): Backing | undefine
 }
 
 defineCollection('HTMLFormControlsCollection', 'HTMLCollection', namedControl);
+// Unlike other collections, this one lists the names of its items among its keys.
+(interfaces.HTMLFormControlsCollection as Interface).wrap = (object, list: List<ElementNode>) =>
+  withProperties(object, {
+    get: (key) => (isIndex(key) ? list.items()[+key] : key in object ? undefined : namedControl(list, key)),
+    keys: () => [
+      ...Object.keys(list.items()),
+      ...list.items().flatMap((each) => [each.get('id') || [], each.get('name') || []].flat()),
+    ],
+  });
 
 const elementsOf = listMember(
   'elements',

@@ -5,8 +5,8 @@ import { parseDeclarations } from '../css/declarations.ts';
 import { click } from '../events/activation.ts';
 import { focus, takesFocusByDefault } from '../events/focus.ts';
 import { isContentEditable } from '../forms/controls.ts';
-import { innerText, setInnerText } from '../html/inner-text.ts';
-import { setAttribute } from '../tree/mutate.ts';
+import { innerText, linesOf } from '../html/inner-text.ts';
+import { replace, replaceAll, setAttribute } from '../tree/mutate.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 import { interfaceByTag } from '../tree/tags.ts';
 import { constructCustom } from './custom-elements.ts';
@@ -50,7 +50,21 @@ defineInterface<ElementNode>(
       set: (element, isOn: boolean) => setAttribute(element, name, `${isOn}`),
     })),
     offsetParent: () => null,
-    innerText: { type: 'text', get: innerText, set: setInnerText },
+    innerText: {
+      type: 'text',
+      get: innerText,
+      set: (element, text: string) => replaceAll(element, linesOf(element, text)),
+    },
+    outerText: {
+      type: 'text',
+      get: innerText,
+      set: (element, text: string) =>
+        replace(
+          element.parent ?? fail('NoModificationAllowedError', 'The element has no parent.'),
+          linesOf(element, text),
+          element,
+        ),
+    },
     contentEditable: {
       get: (element) => (element.get('contenteditable') ?? 'inherit') || 'true',
       set(element, value: string) {

@@ -65,7 +65,10 @@ const numberIn = (input: ElementNode): number => scaleOf(input)?.parse(valueOf(i
 function setNumber(input: ElementNode, number: number): void {
   const scale =
     scaleOf(input) ?? fail('InvalidStateError', 'This input element does not support Number values.');
-  setValue(input, Number.isNaN(number) ? '' : scale.format(number));
+  setValue(
+    input,
+    Number.isNaN(number) ? '' : inputType(input) === 'number' ? `${number}` : scale.format(number),
+  );
 }
 
 function stepBy(input: ElementNode, count: number): void {
@@ -74,10 +77,8 @@ function stepBy(input: ElementNode, count: number): void {
   if (!step) fail('InvalidStateError', 'This form element does not have an allowed value step.');
   const steps = Number((((numberIn(input) || 0) - base) / step).toFixed(7));
   const number = base + ((count > 0 ? Math.floor(steps) : Math.ceil(steps)) + count) * step;
-  setNumber(
-    input,
-    number < min ? min : number > max ? base + Math.floor((max - base) / step) * step : number,
-  );
+  const highest = base + Math.floor((max - base) / step) * step;
+  setValue(input, scale.format(number < min ? min : number > max ? highest : number));
 }
 
 const holdsDate = (input: ElementNode): boolean =>

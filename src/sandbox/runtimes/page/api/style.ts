@@ -14,6 +14,7 @@ import {
   type Declarations,
 } from '../css/declarations.ts';
 import { isProperty } from '../css/values.ts';
+import { imitation } from '../imitation.ts';
 import { setAttribute } from '../tree/mutate.ts';
 import type { ElementNode } from '../tree/nodes.ts';
 
@@ -53,6 +54,7 @@ export class Style extends Backing {
   }
 
   replace(declarations: Declarations): void {
+    if (!this.element.has('style') && !imitation.of) this.element.isStyleUnwritten = true;
     setAttribute(this.element, 'style', formatDeclarations(declarations));
   }
 

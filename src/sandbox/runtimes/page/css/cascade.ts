@@ -6,7 +6,7 @@ import { findElements, rootOf, textOf } from '../tree/walk.ts';
 import { lookUp, parseDeclarations, type Declaration, type Declarations } from './declarations.ts';
 import { complexTest, type Test } from './match.ts';
 import { parseSelector, SelectorError, type Complex } from './parse-selector.ts';
-import { computeValue } from './values.ts';
+import { computeValue, normalizeValue } from './values.ts';
 
 interface Rule {
   test: Test;
@@ -144,9 +144,10 @@ export function computedValue(element: ElementNode, name: string): string {
     if (value === undefined || value === 'inherit') continue;
     const substitute = (_: string, variable: string, fallback = ''): string =>
       computedValue(element, variable) || fallback;
+    if (name.startsWith('--') || !value.includes('var(')) return computeValue(name, value);
     return computeValue(
       name,
-      name.startsWith('--') ? value : value.replace(/var\((--[\w-]+)(?:, ([^)]*))?\)/g, substitute),
+      normalizeValue(name, value.replace(/var\((--[\w-]+)(?:, ([^)]*))?\)/g, substitute)) ?? '',
     );
   }
   return computeValue(name, INITIAL.get(name) ?? '');

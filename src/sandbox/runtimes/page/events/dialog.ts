@@ -3,7 +3,7 @@ import { fail } from '../binding/failure.ts';
 import { watchers } from '../tree/changes.ts';
 import { setFlag } from '../tree/mutate.ts';
 import type { ElementNode } from '../tree/nodes.ts';
-import { findElements } from '../tree/walk.ts';
+import { findElements, rootOf } from '../tree/walk.ts';
 import { fire, queueBrowserTask } from './fire.ts';
 import { focus, isFocusable } from './focus.ts';
 
@@ -45,6 +45,13 @@ export function cancelDialog(dialog: ElementNode, returnValue?: string): void {
 
 watchers.attribute.push((element, name, old) => {
   if (name !== 'open' || !/^(details|dialog)$/.test(element.tag)) return;
+  const group = element.tag === 'details' && element.has('open') && element.get('name');
+  if (group)
+    for (const other of findElements(
+      rootOf(element),
+      (each) => each.tag === 'details' && each.get('name') === group,
+    ))
+      if (other !== element) setFlag(other, 'open', false);
   if (toggling.has(element) || element.has('open') === (old !== undefined)) return;
   toggling.add(element);
   queueBrowserTask(() => {

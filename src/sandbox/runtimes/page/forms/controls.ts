@@ -37,6 +37,8 @@ export function buttonType(element: ElementNode): string {
 
 export const isField = ({ tag }: ElementNode): boolean =>
   tag === 'input' || tag === 'select' || tag === 'textarea';
+const isListed = (element: ElementNode): boolean =>
+  LISTED.has(element.tag) || element.isFormAssociated === true;
 export const isToggle = (element: ElementNode): boolean => ['checkbox', 'radio'].includes(inputType(element));
 export const isSubmitButton = (element: ElementNode): boolean =>
   ['submit', 'image'].includes(buttonType(element));
@@ -77,10 +79,10 @@ export function formOf(control: ElementNode): ElementNode | null {
 
 /** Of a form or a fieldset. */
 export function controlsOf(group: ElementNode): ElementNode[] {
-  if (group.tag !== 'form') return findElements(group, ({ tag }) => LISTED.has(tag));
+  if (group.tag !== 'form') return findElements(group, isListed);
   return findElements(
     group.has('id') ? rootOf(group) : group,
-    (each) => LISTED.has(each.tag) && formOf(each) === group,
+    (each) => isListed(each) && formOf(each) === group,
   );
 }
 

@@ -37,6 +37,7 @@ export function checkSubmitter(form: ElementNode, submitter: ElementNode): void 
 }
 
 function valuesOf(control: ElementNode, submitter: ElementNode | undefined): (string | File)[] {
+  if (control.isFormAssociated) return control.value === undefined ? [] : [control.value];
   const type = buttonType(control);
   if (/^(submit|image|reset|button)$/.test(type)) return control === submitter ? [valueOf(control)] : [];
   if (!isField(control) || (isToggle(control) && !isChecked(control))) return [];

@@ -15,7 +15,7 @@ type Check = (control: ElementNode, value: string) => string | false | undefined
 const { canParse } = URL;
 
 export function willValidate(control: ElementNode): boolean {
-  if (!isField(control) && control.tag !== 'button') return false;
+  if (!isField(control) && control.tag !== 'button' && !control.isFormAssociated) return false;
   if (/^(hidden|reset|button|image)$/.test(buttonType(control)) || isDisabled(control)) return false;
   return (
     !(control.has('readonly') && /^(input|textarea)$/.test(control.tag)) &&

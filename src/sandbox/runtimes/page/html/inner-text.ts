@@ -1,7 +1,7 @@
 /** `innerText`: the text as it would be drawn. */
 import { computedValue, isRendered } from '../css/cascade.ts';
 import { createElement } from '../tree/create.ts';
-import { link, replaceAll } from '../tree/mutate.ts';
+import { link } from '../tree/mutate.ts';
 import { DataNode, FragmentNode, isElement, TEXT, type ElementNode } from '../tree/nodes.ts';
 import { childrenOf, elementFrom, textOf } from '../tree/walk.ts';
 
@@ -43,12 +43,12 @@ export function innerText(element: ElementNode): string {
     );
 }
 
-export function setInnerText(element: ElementNode, text: string): void {
-  const { document } = element;
+/** Text with a `br` for each line break. */
+export function linesOf({ document }: ElementNode, text: string): FragmentNode {
   const fragment = new FragmentNode(document);
   text.split(/\r\n?|\n/).forEach((line, index) => {
     if (index > 0) link(fragment, createElement(document, 'br'));
     if (line) link(fragment, new DataNode(document, line));
   });
-  replaceAll(element, fragment);
+  return fragment;
 }

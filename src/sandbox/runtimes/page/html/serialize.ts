@@ -23,6 +23,7 @@ const toEntity = (character: string): string => ENTITIES[character] as string;
 const nameOf = (element: ElementNode): string => element.tag || element.name;
 
 export function startTag(element: ElementNode): string {
+  if (element.isStyleUnwritten) element.isStyleUnwritten = false;
   let markup = `<${nameOf(element)}`;
   for (const [name, value] of element.attributes)
     markup += ` ${name}="${value.replace(/[&<>"\xa0]/g, toEntity)}"`;

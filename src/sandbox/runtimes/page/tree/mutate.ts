@@ -130,6 +130,8 @@ export function setAttribute(element: ElementNode, name: string, value: string |
   const old = element.attributes.get(name);
   if (value !== undefined) element.attributes.set(name, value);
   else if (!element.attributes.delete(name)) return;
+  const style = element.isStyleUnwritten ? element.get('style') : undefined;
+  if (style !== undefined && element.attributes.delete('style')) element.attributes.set('style', style);
   tell(watchers.attribute, element, name, old);
 }
 

@@ -111,6 +111,9 @@ export class ElementNode extends TreeNode {
   declare isPoppedOver?: boolean;
   /** Its class has been defined and its constructor has run. */
   declare isCustom?: boolean;
+  declare isFormAssociated?: boolean;
+  /** Chromium writes a new `style` attribute only when it is read, so attributes that are set until then come before it. */
+  declare isStyleUnwritten?: boolean;
 
   constructor(interfaceName: string, document: DocumentNode, name: string, namespace: string | null) {
     super(interfaceName, ELEMENT, namespace === HTML ? name.toUpperCase() : name, document);

@@ -17,7 +17,7 @@ interface LoadState {
 }
 
 const { fetch } = globalThis;
-const evaluateGlobally = eval;
+
 const NETWORK_FAILURE = undefined;
 
 export const loadStates = new WeakMap<ElementNode, LoadState>();
@@ -67,7 +67,7 @@ function loadImage(image: ElementNode): void {
 function run(code: string): true {
   const { isEmpty } = stack;
   stack.isEmpty = false;
-  kernel.platform.runCallback(() => evaluateGlobally(code));
+  kernel.callHost('runScript', code);
   stack.isEmpty = isEmpty;
   return true;
 }
