@@ -17,6 +17,10 @@ export class EventTarget {
     const [type, callback, options] = args;
     if (callback === null || callback === undefined) return;
     if (!isObject(callback)) throw new TypeError(`${prefix}parameter 2 is not of type 'Object'.`);
+    if (isObject(options) && options.signal !== undefined && !(options.signal instanceof EventTarget))
+      throw new TypeError(
+        `${prefix}Failed to read the 'signal' property from 'AddEventListenerOptions': Failed to convert value to 'AbortSignal'.`,
+      );
     addListener(this ?? globalThis, `${type}`, callback, options);
   }
 

@@ -6,6 +6,7 @@ import './api/content-elements.ts';
 import './api/document.ts';
 import './api/element-internals.ts';
 import './api/input-elements.ts';
+import './api/layout-observers.ts';
 import './api/mutation-observer.ts';
 import './api/popover.ts';
 import './api/select-elements.ts';

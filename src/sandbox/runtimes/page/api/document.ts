@@ -5,7 +5,7 @@ import { eventClasses, stateOf } from '../events/classes.ts';
 import { parseDocument, parseInside } from '../html/parse.ts';
 import { outerHtml } from '../html/serialize.ts';
 import { clone, createElement } from '../tree/create.ts';
-import { adopt, insert, replace, setText } from '../tree/mutate.ts';
+import { adopt, insert, replace, replaceAll, setText } from '../tree/mutate.ts';
 import {
   COMMENT,
   DataNode,
@@ -67,12 +67,22 @@ function setBody(document: DocumentNode, body: ElementNode | null): void {
   else if (root) insert(root, body);
 }
 
+/** All that has been written to each document that is open. */
+const written = new WeakMap<DocumentNode, string>();
+
+function rewrite(document: DocumentNode, markup: string): DocumentNode {
+  written.set(document, markup);
+  replaceAll(document, null);
+  return parseDocument(markup, document);
+}
+
 function write(document: DocumentNode, ...markup: unknown[]): void {
+  if (written.has(document)) return void rewrite(document, written.get(document) + markup.join(''));
   const body = documentPart(document, 'body');
   if (body) insert(body, parseInside(body, markup.join('')));
 }
 
-const all = (key: string, matches: (element: ElementNode) => boolean) =>
+const all = (key: string, matches: (element: ElementNode) => boolean): ((root: TreeNode) => unknown) =>
   listMember(key, (root) => findElements(root, matches));
 const ifShown = (value: () => unknown) => (document: DocumentNode) =>
   document === pageDocument() ? value() : null;
@@ -145,7 +155,10 @@ defineInterface<DocumentNode>(
     adoptNode: ['Node', (document, node: TreeNode) => (adopt(node, document), node)],
     getSelection: ['', () => selection],
     hasFocus: ['', () => true],
+    open: ['', (document) => rewrite(document, '')],
     write: ['', write],
+    writeln: ['', (document, ...markup: unknown[]) => write(document, ...markup, '\n')],
+    close: ['', (document) => void written.delete(document)],
   },
 );
 defineInterface('HTMLDocument', { parent: 'Document' });

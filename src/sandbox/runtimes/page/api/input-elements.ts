@@ -85,6 +85,7 @@ const holdsDate = (input: ElementNode): boolean =>
   DATE_TYPES.has(inputType(input)) && inputType(input) !== 'datetime-local';
 
 function setDate(input: ElementNode, date: Date | null): void {
+  if (date && typeof date !== 'object') fail('TypeError', "Failed to convert value to 'object'.");
   if (!holdsDate(input)) fail('InvalidStateError', 'This input element does not support Date values.');
   if (date && inputType(input) === 'month') setValue(input, date.toISOString().slice(0, 7));
   else setNumber(input, date?.getTime() ?? NaN);

@@ -95,5 +95,7 @@ watchers.connected.push((element) => {
   else uncheckOthers(element);
 });
 watchers.attribute.push((element, name) => {
+  if (name === 'type' && element.tag === 'input' && element.value !== undefined)
+    element.value = sanitize(element, inputType(element), element.value);
   if (name === 'checked' && isCheckedRadio(element)) uncheckOthers(element);
 });

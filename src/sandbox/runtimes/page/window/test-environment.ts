@@ -42,7 +42,13 @@ export function imitate(environment: NonNullable<Environment['imitates']>): void
   countErrorListeners();
   if (environment !== 'jsdom') return;
   // Code under test looks for these, and takes another path without them.
-  for (const name of ['requestIdleCallback', 'cancelIdleCallback', 'DataTransfer'])
+  for (const name of [
+    'requestIdleCallback',
+    'cancelIdleCallback',
+    'DataTransfer',
+    'IntersectionObserver',
+    'ResizeObserver',
+  ])
     Reflect.deleteProperty(globalThis, name);
   Reflect.deleteProperty((interfaces.HTMLElement as Interface).prototype, 'innerText');
 }
