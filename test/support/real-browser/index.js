@@ -62,6 +62,20 @@ export async function startRealBrowser() {
   await session.send('Runtime.enable');
   await session.send('Emulation.setVirtualTimePolicy', { policy: 'pause' });
 
+  async function advance(budget) {
+    const expired = new Promise((resolve) => session.once('Emulation.virtualTimeBudgetExpired', resolve));
+    await session.send('Emulation.setVirtualTimePolicy', { policy: 'pauseIfNetworkFetchesPending', budget });
+    await expired;
+  }
+
+  /** Frames are drawn in real time, and some events, such as a dialog's `close`, wait for one. */
+  async function waitForFrame() {
+    const evaluate = async (expression) =>
+      (await session.send('Runtime.evaluate', { expression })).result.value;
+    await evaluate('window.isDrawn = false; requestAnimationFrame(() => setTimeout(() => (isDrawn = true)))');
+    while (!(await evaluate('isDrawn'))) await advance(100);
+  }
+
   return {
     /** One at a time. */
     async run(program) {
@@ -69,12 +83,8 @@ export async function startRealBrowser() {
       const src = `/programs/${programs.push(program) - 1}/`;
       const expression = `document.body.replaceChildren(Object.assign(document.createElement('iframe'), { src: '${src}' }))`;
       await session.send('Runtime.evaluate', { expression });
-      const expired = new Promise((resolve) => session.once('Emulation.virtualTimeBudgetExpired', resolve));
-      await session.send('Emulation.setVirtualTimePolicy', {
-        policy: 'pauseIfNetworkFetchesPending',
-        budget: VIRTUAL_MS,
-      });
-      await expired;
+      await advance(VIRTUAL_MS);
+      if (program.runtime === 'page') await waitForFrame();
       return lines;
     },
     async close() {
