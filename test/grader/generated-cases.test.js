@@ -153,6 +153,19 @@ test("an answer that has memorised the site's cases fails a class's extra ones",
   expect((await runner.grade({ plan: forClass, answer })).status).toBe('fail');
 });
 
+test('a route gives its responses in order, also when a second round adds a route meanwhile', async () => {
+  const cases = `cases('c', async ({ any, fake, call }) => {
+    const url = '/' + any.id();
+    fake.route(url, [1, 2, 3].map((json) => ({ json, delay: 4 })));
+    expect((await call('run', run, url)).value).toEqual([1, 2, 3, 3]);
+  });`;
+  const answer = `export async function run(url) {
+    const next = async () => (await fetch(url)).json();
+    return [await next(), await next(), await next(), await next()];
+  }`;
+  expect(await runner.grade({ plan: planOf(cases, answer), answer })).toMatchObject({ status: 'pass' });
+});
+
 test('they wait until the other tests pass', async () => {
   const examples = `import { expect, test } from 'vitest'; import { run } from './solution.js'; test('one', () => expect(run([1])).toBe(1));`;
   const plan = { ...SUM, tests: { 'examples.test.js': examples, ...SUM.tests } };

@@ -7,9 +7,13 @@ import type { Round, Stage } from './round.ts';
 
 interface Route extends RouteOptions {
   round: Round;
-  /** Those not yet used. The last one stays. */
   replies: NetworkReply[];
+  served: number;
 }
+
+/** Setting the network starts every route again, so each is given only what it has left. The last one repeats. */
+const unusedOf = ({ replies, served }: Route): NetworkReply[] =>
+  replies.slice(Math.min(served, replies.length - 1));
 
 export class Routes {
   readonly #stage: Stage;
@@ -28,9 +32,9 @@ export class Routes {
       throw new TypeError(
         `Two rounds both have the route "${name}". Put any.id() in the URL, or set rounds: 'in-turn'.`,
       );
-    this.#routes.set(name, { ...options, round, replies: [replies].flat() });
+    this.#routes.set(name, { ...options, round, replies: [replies].flat(), served: 0 });
     this.#stage.platform.useNetwork(
-      Object.fromEntries([...this.#routes].map(([key, route]) => [key, route.replies])),
+      Object.fromEntries([...this.#routes].map(([key, route]) => [key, unusedOf(route)])),
     );
   }
 
@@ -46,8 +50,8 @@ export class Routes {
     const route = names.map((each) => this.#routes.get(each)).find(Boolean);
     const name = `fetch for ${method} ${route ? names.find((each) => this.#routes.has(each))?.replace(/^[A-Z]+ /, '') : address}`;
     if (!route) return void this.#stage.facts.push([0, 'call', name, ++this.#strays, ['list']]);
-    const { round, replies, sent, compare } = route;
-    if (replies.length > 1) replies.shift();
+    const { round, sent, compare } = route;
+    route.served++;
     const nth = round.count(name);
     this.#requests.set(activity.request, { name, nth, round });
     if (compare === false) return;
