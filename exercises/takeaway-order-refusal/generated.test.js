@@ -1,0 +1,74 @@
+import { cases } from 'faultline/testing';
+import { HttpError, placeOrder } from './solution.js';
+
+const options = {
+  rounds: 'in-turn',
+  count: 40,
+  errors: (error) =>
+    error instanceof HttpError
+      ? {
+          name: error.name,
+          status: error.status,
+          code: error.code,
+          message: error.message,
+        }
+      : { name: error.name },
+};
+
+async function order({ any, fake, call }, response) {
+  fake.route('POST /api/orders', response, { sent: ({ body }) => body });
+  await call('placeOrder', placeOrder, { dish: any.word() });
+}
+
+cases('explains any refusal', options, async (kit) => {
+  const { any } = kit;
+  const field = () =>
+    any.of(any.word(), any.word(), '', ' ', undefined, null, 0, 7, true, [
+      'text',
+    ]);
+  const body = any.chance(0.65)
+    ? {
+        json: {
+          code: field(),
+          message: field(),
+          ...any.of({}, { status: 200, name: 'Kitchen' }),
+        },
+      }
+    : any.of(
+        { fail: 'body' },
+        ...['', '<html>', 'null', '"Shut"', '7', '[]'].map((text) => ({
+          text,
+        })),
+      );
+  await order(kit, {
+    status: any.of(300, 399, 400, 404, 409, 422, 429, 500, 502, 599),
+    ...body,
+  });
+});
+
+cases(
+  'passes on any success, and any other failure',
+  { ...options, count: 25 },
+  async (kit) => {
+    const { any } = kit;
+    const status = any.of(200, 201, 202, 299);
+    const json = any.of(
+      { id: any.id() },
+      { code: 'OK', message: 'Soon' },
+      0,
+      '',
+      false,
+      null,
+    );
+    const response = any.boolean()
+      ? { status, text: JSON.stringify(json) }
+      : any.of(
+          { status: 204 },
+          { fail: 'drop' },
+          { status, fail: 'body' },
+          { status, text: '' },
+          { status, text: '<html>' },
+        );
+    await order(kit, response);
+  },
+);

@@ -1,0 +1,28 @@
+import { cases } from 'faultline/testing';
+import { scanTicket } from './solution.js';
+
+cases(
+  'gives a true message for any ticket',
+  { checks: ['order'], throws: [SyntaxError, TypeError], count: 100 },
+  ({ any, fake, call }) => {
+    const good = JSON.stringify({
+      seat: any.text('f12'),
+      ...any.of({}, { row: 4 }),
+    });
+    const text = any.of(
+      good,
+      good,
+      ` ${good}\n`,
+      JSON.stringify({
+        seat: any.of(undefined, null, 0, 7, true, ['F12'], {}),
+      }),
+      any.of('null', '0', 'false', '""', '"F12"', '[]', `[${good}]`),
+      any.of('', ' ', 'F12', 'undefined', "{'seat': 'F12'}", good.slice(0, -1)),
+    );
+    const door = fake.object('door', {
+      hasEntered: fake.sync(() => any.chance(0.3)),
+      admit: fake.sync(),
+    });
+    call('scanTicket', scanTicket, text, door);
+  },
+);
