@@ -36,3 +36,13 @@ cases(
     kit.call('firstTrack', firstTrack, kit.any.word(), diskFrom(kit));
   },
 );
+
+cases(
+  'reads two playlists side by side',
+  { ...options, count: 8, rounds: 'one' },
+  (kit) => {
+    const playlists = [1, 2].map(() => readTracks(kit.any.id(), diskFrom(kit)));
+    for (const step of ['next', 'next', 'return'])
+      for (const tracks of playlists) kit.call.method(tracks, step);
+  },
+);

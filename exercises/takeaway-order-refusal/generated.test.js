@@ -16,7 +16,9 @@ const options = {
 };
 
 async function order({ any, fake, call }, response) {
-  fake.route('POST /api/orders', response, { sent: ({ body }) => body });
+  fake.route('POST /api/orders', response, {
+    sent: ({ headers, body }) => ({ headers, body }),
+  });
   await call('placeOrder', placeOrder, { dish: any.word() });
 }
 
@@ -70,5 +72,19 @@ cases(
           { status, text: '<html>' },
         );
     await order(kit, response);
+  },
+);
+
+cases(
+  'keeps two overlapping orders apart',
+  { ...options, count: 6, rounds: 'one' },
+  async (kit) => {
+    const [first, second] = kit.any
+      .shuffled([201, 409, 502])
+      .map((status) => ({ status, json: { code: kit.any.id() } }));
+    await Promise.all([
+      order(kit, { ...first, delay: 20 }),
+      kit.sleep(10).then(() => order(kit, { ...second, delay: 10 })),
+    ]);
   },
 );

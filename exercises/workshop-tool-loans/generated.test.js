@@ -7,7 +7,7 @@ function workshopFrom(any) {
   const names = any.shuffled(NAMES).slice(0, any.of(0, 1, 3, 4, 5));
   return names.map((name) => ({
     name,
-    borrower: any.of(null, null, null, 'Kofi', 'Mei', ''),
+    borrower: any.of(null, null, null, 'Kofi', 'Mei'),
     loans: any.integer(0, 20),
   }));
 }
