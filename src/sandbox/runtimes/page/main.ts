@@ -17,7 +17,7 @@ import './html/describe.ts';
 import './package-frames.ts';
 import './window/file-transfer.ts';
 import './window/globals.ts';
-import { openPage } from './window/lifecycle.ts';
+import { fillBody, startLoading } from './window/lifecycle.ts';
 import './window/location.ts';
 import './window/named-elements.ts';
 import './window/scheduling.ts';
@@ -25,5 +25,9 @@ import { imitate } from './window/test-environment.ts';
 import './window/xhr.ts';
 
 kernel.expose({
-  'start-page': ({ html = '', imitates }: Environment) => (imitates ? imitate(imitates) : openPage(html)),
+  'start-page'({ html = '', imitates }: Environment): void {
+    if (imitates) imitate(imitates);
+    else startLoading();
+    fillBody(html);
+  },
 });

@@ -18,11 +18,14 @@ function finishLoading(): void {
   fire(globalThis, 'pageshow', {}, 'PageTransitionEvent');
 }
 
-export function openPage(html: string): void {
+export function fillBody(html: string): void {
   const body = documentPart(document, 'body') as ElementNode;
-  document.readyState = 'interactive';
   replaceAll(body, parseInside(body, html));
   runReactions();
+}
+
+export function startLoading(): void {
+  document.readyState = 'interactive';
   queueBrowserTask(() => {
     fire(document, 'DOMContentLoaded', { bubbles: true });
     finishLoading();
