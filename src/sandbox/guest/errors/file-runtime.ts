@@ -90,7 +90,7 @@ function openFile(file: string, slotCount: number): unknown[] {
       if (kept) kept.awaitedBy ??= { activation, file, offset };
       else if (suspensions > mark) {
         const started = suspended.filter(
-          (other) => (other.suspendedAs as number) >= mark && !other.awaitedBy,
+          (other) => (other.suspendedAs as number) >= mark && !other.awaitedBy && other !== activation,
         );
         (combinator ? started : started.slice(-1)).forEach((other, index) => {
           other.awaitedBy = {
