@@ -14,6 +14,8 @@ export interface Activation {
   functionId: number;
   /** Its place in the order of first suspensions. */
   suspendedAs?: number;
+  /** How many first suspensions there had been when it last resumed. */
+  resumedAt?: number;
   awaitedBy?: SourceOffset & { activation: Activation; combinator?: string };
 }
 
@@ -89,8 +91,10 @@ function openFile(file: string, slotCount: number): unknown[] {
       const kept = activationOf.get(value as object);
       if (kept) kept.awaitedBy ??= { activation, file, offset };
       else if (suspensions > mark) {
+        // The operand may itself have awaited, and what ran meanwhile is no part of it.
+        const since = Math.max(mark, activation.resumedAt ?? 0);
         const started = suspended.filter(
-          (other) => (other.suspendedAs as number) >= mark && !other.awaitedBy && other !== activation,
+          (other) => (other.suspendedAs as number) >= since && !other.awaitedBy,
         );
         (combinator ? started : started.slice(-1)).forEach((other, index) => {
           other.awaitedBy = {
@@ -106,6 +110,7 @@ function openFile(file: string, slotCount: number): unknown[] {
     },
 
     resumed(activation: Activation, value: unknown): unknown {
+      activation.resumedAt = suspensions;
       latest.resumed = activation;
       return value;
     },
