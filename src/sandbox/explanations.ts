@@ -4,11 +4,14 @@ import { explainFence } from './slips/markdown-fence.ts';
 import { explainMisplacedKeyword } from './slips/misplaced-keyword.ts';
 import { explainTypeArgument } from './slips/other-language.ts';
 import { likelySpelling } from './slips/spelling.ts';
-import type { Files, NetworkStage, SourcePosition } from './types.ts';
+import type { Files, NetworkStage, Runtime, SourcePosition } from './types.ts';
 
 /** Matches the error for a missing global, whether it was named alone or read from `window`. */
 const missing = (names: string): RegExp =>
   new RegExp(`^(?:ReferenceError: |TypeError: (?:window|self|globalThis)\\.)(${names}) is not `);
+
+const choose = (runtime: Runtime): string =>
+  `Choose the ${runtime} runtime in the playground, or pass --runtime ${runtime} to a command. A lesson's block or an exercise has the runtime that its author chose.`;
 
 const RUNTIME: Rule[] = [
   [
@@ -16,15 +19,28 @@ const RUNTIME: Rule[] = [
     'The sandbox has no dialogs, so $1 cannot ask anything. Put the answer in a variable, or pass it as an argument.',
   ],
   [missing('alert|print'), 'The sandbox has no dialogs, so there is no $1. Use console.log instead.'],
-  [missing('XMLHttpRequest|axios'), 'The sandbox has no $1. Use fetch instead.'],
+  [missing('axios'), 'The sandbox has no $1. Use fetch instead.'],
+  [missing('XMLHttpRequest'), 'Only the page runtime has $1. Use fetch instead.'],
+  [missing('requestAnimationFrame|requestIdleCallback'), 'Only the page runtime has $1. Use setTimeout instead.'],
+  [missing('setImmediate'), 'Only the node runtime has $1. Use setTimeout instead.'],
   [
-    missing('requestAnimationFrame|requestIdleCallback|setImmediate'),
-    'The sandbox has no $1. Use setTimeout instead.',
+    missing('document|history|customElements|getComputedStyle|Element|HTML\\w*Element|MutationObserver|MessageChannel|FileReader|DOMParser'),
+    `$1 belongs to a web page, and this program has none. ${choose('page')}`,
+  ],
+  [missing('window'), 'Node has no window. Use globalThis, or listen for errors on process.'],
+  [
+    /^ReferenceError: (require|module|exports|__dirname|__filename) is not defined in ES module/,
+    'This file is an ES module, because it has import, export or a top-level await, and a module has no $1. Use import, export or import.meta instead.',
+  ],
+  [missing('require'), `require belongs to Node. Use import instead, or run this as a Node script. ${choose('node')}`],
+  [
+    missing('process|Buffer|global|__dirname|__filename'),
+    `$1 belongs to Node, and this program does not run there. ${choose('node')}`,
   ],
   [missing('indexedDB|caches'), 'The sandbox has no $1. Use localStorage instead.'],
   [
     missing(
-      'Worker|WebSocket|EventSource|(?:Message|Broadcast)Channel|(?:Read|Writ)ableStream|FileReader|DOMParser|WebAssembly|Temporal',
+      'Worker|WebSocket|EventSource|BroadcastChannel|WebAssembly|Temporal',
     ),
     'The sandbox has no $1. Pass in a small object that stands in for it, or run this code in a browser.',
   ],
@@ -106,10 +122,6 @@ const RUNTIME: Rule[] = [
   [
     /^ReferenceError: (module|exports) is not defined/,
     'That is how CommonJS shares code. Here, write `export` before the declaration instead.',
-  ],
-  [
-    /^ReferenceError: (document|process|require|Buffer) is not defined/,
-    'The sandbox has no $1: it runs JavaScript with no page and no Node around it.',
   ],
   [
     /^ReferenceError: (.*) is not defined/,

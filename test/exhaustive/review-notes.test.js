@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { loadCourse } from '../../src/course/load-course.ts';
-import { reviewCode } from '../../src/grader/review/review-code.ts';
 import { packageRoot } from '../../src/package-root.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
 
 /** Examples that show a fault on purpose: for each lesson and kind, how each noted line begins. */
 const TRUE_IN_LESSONS = {
@@ -36,27 +36,34 @@ const EMPTY_CATCH_IN_ALTERNATIVES = [
 
 const { lessons, exercises } = await loadCourse(packageRoot);
 
-const notesOn = (place, source) =>
-  reviewCode(source).map(({ kind, line }) => ({ place, kind, code: source.split('\n')[line - 1].trim() }));
+const runner = createNodeRunner();
+afterAll(() => runner.stop());
 
-test('no solution, alternative or variant gets a false note', () => {
-  const notes = [...exercises.values()].flatMap(({ slug, solution, alternatives, variants }) =>
-    [{ file: 'solution.js', source: solution }, ...alternatives, ...variants].flatMap(({ file, source }) =>
-      notesOn(`${slug}/${file}`, source),
-    ),
+/** Each file is `{ file, source }`, and the name gives its language. */
+async function notesOn(files) {
+  const found = [];
+  for (const { file, source, place } of files)
+    for (const { kind, line } of await runner.review(source, file))
+      found.push({ place, kind, code: source.split('\n')[line - 1].trim() });
+  return found;
+}
+
+test('no solution, alternative or variant gets a false note', async () => {
+  const answers = [...exercises.values()].flatMap(({ slug, language = 'js', solution, alternatives, variants }) =>
+    [{ file: `solution.${language}`, source: solution }, ...alternatives, ...variants].map(({ file, source }) => ({ file: `solution.${language}`, source, place: `${slug}/${file}` })),
   );
+  const notes = await notesOn(answers);
   const isTrue = ({ place, kind }) => kind === 'empty-catch' && EMPTY_CATCH_IN_ALTERNATIVES.includes(place);
   expect(notes.filter((note) => !isTrue(note))).toEqual([]);
 });
 
-test.each(lessons)('$id gets notes on its deliberate faults, and no others', ({ id, programs, samples }) => {
+test.each(lessons)('$id gets notes on its deliberate faults, and no others', async ({ id, programs, samples }) => {
   const sources = [
-    ...programs.flatMap(({ files }) => Object.values(files)),
-    ...samples.map(({ source }) => source),
+    ...programs.flatMap(({ files }) => Object.entries(files).map(([file, source]) => ({ file, source }))),
+    ...samples.map(({ source }) => ({ file: 'main.jsx', source })),
   ];
   const listed = TRUE_IN_LESSONS[id] ?? {};
-  const found = sources
-    .flatMap((source) => notesOn(id, source))
+  const found = (await notesOn(sources))
     .map(({ kind, code }) => `${kind}: ${listed[kind]?.find((start) => code.startsWith(start)) ?? code}`);
   const expected = Object.entries(listed).flatMap(([kind, starts]) =>
     starts.map((start) => `${kind}: ${start}`),

@@ -1,12 +1,50 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, test } from 'vitest';
-import { listLessons, readLesson } from '../../src/course/load-lesson.ts';
+import { afterAll, describe, expect, test } from 'vitest';
+import { loadCourse } from '../../src/course/load-course.ts';
+import { createNodeRunner } from '../../src/runner/node.ts';
+import { comparable, isForNode, runOnRealNode } from '../support/real-node.js';
 import { runWithRealPackages } from '../support/real-sample.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const lessons = await Promise.all(
-  listLessons(root, []).map((file) => readLesson(root, file, [], (body) => body.includes('<Sample'))),
+const { lessons } = await loadCourse(root);
+const runner = createNodeRunner();
+afterAll(() => runner.stop());
+
+const nodeExamples = lessons.flatMap(({ file, programs }) =>
+  programs.filter(isForNode).map((program) => [`${file}:${program.line}`, program]),
 );
+
+test.for(nodeExamples)('%s prints the same on real Node', async ([, program], { skip }) => {
+  skip(program.ends === 'limit', 'Node would never stop it');
+  // Random ids are masked, so they are no reason to skip.
+  skip(program.differs !== undefined && !program.files[program.entry].includes('randomUUID'), program.differs);
+  const [result, onNode] = await Promise.all([
+    runner.run(program),
+    runOnRealNode(program.files, program.entry),
+  ]);
+  const { sandbox, real } = comparable(result, onNode);
+  expect(sandbox).toEqual(real);
+});
+
+/** Each file in claims/ tests what the prose around an example says. It runs after the example that has the text. */
+test.for([
+  ['boundaries', 'production/errors-in-an-interface', 'const ProductPage', 'react', 0],
+  ['express', 'production/errors-on-a-server', "app.get('/members'", 'express', 0],
+  ['monitor', 'production/global-handlers', "new Error('Diary failed')", 'node', 0],
+  ['prompt-exit', 'production/global-handlers', "new Error('Diary is corrupt')", 'node', 1],
+])('the claims on %s in %s hold for the real thing', async ([name, lesson, text, runtime, exits]) => {
+  const { programs } = lessons.find(({ id }) => id === lesson);
+  const source = programs
+    .filter((program) => program.runtime)
+    .map(({ files, entry }) => files[entry])
+    .find((each) => each.includes(text));
+  expect(source, `an example with ${text}`).toBeDefined();
+  const check = readFileSync(new URL(`claims/${name}.txt`, import.meta.url), 'utf8');
+  const { output, exitCode } = await runWithRealPackages({ runtime, source, check });
+  expect(exitCode, output).toBe(exits);
+});
+
 const samples = lessons.flatMap(({ file, samples }) =>
   samples.map((sample) => [`${file}:${sample.line}`, sample]),
 );

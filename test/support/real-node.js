@@ -3,12 +3,13 @@ import { mkdir, mkdtemp, realpath, rm, symlink, writeFile } from 'node:fs/promis
 import { constants, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { runtimesFor } from '../../src/sandbox/runtimes/choose.ts';
 import { execute } from './command-line.js';
 
 const modules = fileURLToPath(new URL('../../node_modules', import.meta.url));
 const loopbackOnly = fileURLToPath(new URL('loopback-only.cjs', import.meta.url));
 
-/** Frames differ, since the sandbox shows only the program's, and so do process ids and free ports. */
+/** Frames differ, since the sandbox shows only the program's, and so do process ids, free ports and random ids. */
 const normalize = (text) =>
   text
     .replace(
@@ -19,9 +20,13 @@ const normalize = (text) =>
     .replace(/(unsettled top-level await) at .*\n.*\n *\^/, '$1')
     .replace(/\(node:\d+\)/g, '(node)')
     .replace(/(127\.0\.0\.1|localhost):\d{5}\b/g, '$1:PORT')
+    .replace(/\b[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/g, 'UUID')
     .trimEnd();
 
-export async function runOnRealNode(files) {
+/** Whether a lesson's program gets the node runtime, by name or through an import. */
+export const isForNode = (program) => program.runtime !== 'page' && runtimesFor(program).includes('node');
+
+export async function runOnRealNode(files, entry = 'main.js') {
   const scratch = await realpath(await mkdtemp(join(tmpdir(), 'faultline-node-')));
   const folder = join(scratch, 'app');
   try {
@@ -38,7 +43,7 @@ export async function runOnRealNode(files) {
     };
     const { code, signal, stdout, stderr } = await execute(
       process.execPath,
-      ['-r', loopbackOnly, 'main.js'],
+      ['-r', loopbackOnly, entry],
       options,
     );
     const clean = (text) =>

@@ -18,6 +18,7 @@ export const editorStrings = {
   'editor.wasReset': 'The code is back as it began.',
   'example.label': 'Example',
   'example.files': 'Files',
+  'example.node': 'Node',
   'sample.node': 'Runs on Node.js, not in this page',
   'sample.express': 'Runs on Express, not in this page',
   'sample.react': 'Runs on React, not in this page',
