@@ -76,11 +76,7 @@ async function buildLesson(lesson: Lesson, tools: Tools): Promise<BuiltLesson> {
   };
 }
 
-async function buildExercise(
-  exercise: Exercise,
-  config: CourseConfig,
-  tools: Tools,
-): Promise<BuiltExercise> {
+async function buildExercise(exercise: Exercise, config: CourseConfig, tools: Tools): Promise<BuiltExercise> {
   const { slug, title, kind, difficulty, hints, task, follows, helpers, starter, solution, tests } = exercise;
   const asset = (name: string, value: unknown): string =>
     writeAsset(tools.scratch, `${name}.json`, JSON.stringify(value));

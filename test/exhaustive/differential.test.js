@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createNodeRunner } from '../../src/runner/node.ts';
-import { comparable, startRealBrowser, withPlainFrames } from '../support/real-browser/index.js';
 import { corpus } from '../sandbox/corpus.js';
 import { generateProgram } from '../sandbox/generate-program.js';
+import { comparable, startRealBrowser, withPlainFrames } from '../support/real-browser/index.js';
 
 const runner = createNodeRunner();
 let chromium;

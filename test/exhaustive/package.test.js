@@ -3,11 +3,11 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { packageRoot } from '../../src/package-root.ts';
-import { execute, shellEnvironment, startServer } from '../support/command-line.js';
-import { folderWith } from '../support/course-folder.js';
 import { exerciseOn, press, setCode } from '../browser/support/actions.js';
 import { serveFolder } from '../browser/support/static-server.js';
 import { useBrowser } from '../browser/support/use-site.js';
+import { execute, shellEnvironment, startServer } from '../support/command-line.js';
+import { folderWith } from '../support/course-folder.js';
 
 const browser = useBrowser();
 const slow = { timeout: 600_000 };

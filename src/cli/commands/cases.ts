@@ -1,6 +1,7 @@
 import { recordedPlan } from '../../course/grading-plan.ts';
 import { loadExercise } from '../../course/load-exercise.ts';
 import { countOf } from '../../course/wording.ts';
+import { generatedFile } from '../../grader/plan-files.ts';
 import { shapeText } from '../../grader/testing/cases/match.ts';
 import {
   RECORDING_VERSION,
@@ -8,7 +9,6 @@ import {
   type RecordedCase,
   type Shape,
 } from '../../grader/testing/cases/recording.ts';
-import { generatedFile } from '../../grader/plan-files.ts';
 import type { RunnerPool } from '../../runner/pool.ts';
 import { rethrowAsUsage, UsageError } from '../errors.ts';
 import { courseOrPackaged } from '../find-course.ts';

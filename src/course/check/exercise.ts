@@ -1,6 +1,6 @@
 import type { RunnerPool } from '../../runner/pool.ts';
-import { fileOf } from '../exercise/file-names.ts';
 import { CourseError } from '../errors.ts';
+import { fileOf } from '../exercise/file-names.ts';
 import { recordedPlan, verdictPlan } from '../grading-plan.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
 import { checkAnswers, checkStage, type Plans } from './answers.ts';
@@ -26,7 +26,9 @@ export async function checkExercise(
   ]);
   const problems = [...checkTask(exercise, course), ...found.flat()];
   // Every mutant of a failing solution would count as caught.
-  const solutionFails = problems.some(({ file }) => file === `exercises/${exercise.slug}/${fileOf(exercise, 'solution')}`);
+  const solutionFails = problems.some(
+    ({ file }) => file === `exercises/${exercise.slug}/${fileOf(exercise, 'solution')}`,
+  );
   if (!mutate || solutionFails) return { planted: 0, problems, suggestions: [] };
   const mutation = await checkMutants(exercise, plans.full, pool);
   return { ...mutation, problems: [...problems, ...mutation.problems] };

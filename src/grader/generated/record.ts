@@ -3,8 +3,8 @@ import type { Sandbox } from '../../sandbox/host/sandbox.ts';
 import { codeRun } from '../host/code-run.ts';
 import { combineReports } from '../host/file-report.ts';
 import { runFile } from '../host/run-file.ts';
-import type { Assignment, Candidate, Recording } from '../testing/cases/recording.ts';
 import { generatedFile } from '../plan-files.ts';
+import type { Assignment, Candidate, Recording } from '../testing/cases/recording.ts';
 import type { GradingPlan, RecordingResult } from '../types.ts';
 import { selectCases } from './select.ts';
 
@@ -53,7 +53,12 @@ async function recordAll(sandbox: Sandbox, plan: GradingPlan): Promise<Recording
 
 export async function recordCases(sandbox: Sandbox, plan: GradingPlan): Promise<RecordingResult> {
   if (!plan.reference) return { recording: plan.cases ?? {} };
-  const key = JSON.stringify([plan.reference, plan.tests[generatedFile(plan) ?? ''], plan.helpers, plan.html]);
+  const key = JSON.stringify([
+    plan.reference,
+    plan.tests[generatedFile(plan) ?? ''],
+    plan.helpers,
+    plan.html,
+  ]);
   const result = remembered.get(key) ?? (await recordAll(sandbox, plan));
   remembered.set(key, result);
   if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value as string);
