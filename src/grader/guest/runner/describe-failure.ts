@@ -54,7 +54,7 @@ const NOT_IMPORTED =
 function describe(error: unknown, file: string): Omit<Failure, 'frames'> {
   if (error instanceof EscapedError) {
     const isRejection = error.kind === 'rejection';
-    const message = `${isRejection ? 'Unhandled rejection' : 'Uncaught error'}: ${showThrown(error.cause)}`;
+    const message = `${isRejection ? 'Unhandled rejection' : 'Uncaught error'}: ${showThrown(error.cause, false)}`;
     return { kind: isRejection ? 'rejection' : 'uncaught', message, fingerprint: '' };
   }
   if (error instanceof NeverSettlesError || error instanceof TimeoutError)
@@ -89,7 +89,7 @@ function describe(error: unknown, file: string): Omit<Failure, 'frames'> {
     return { kind: 'rule', message, fingerprint: 'not imported' };
   }
   const fingerprint = kernel.isEngineError(error) ? (error as Error).name : '';
-  return { kind: 'thrown', message: showThrown(error), fingerprint };
+  return { kind: 'thrown', message: showThrown(error, false), fingerprint };
 }
 
 /** Describes the first error, unless a missing export lies behind it. */

@@ -78,7 +78,7 @@ export function showBriefly(value: unknown): string {
 }
 
 /** A line for each error in the chain of causes. */
-export function showThrown(thrown: unknown): string {
+export function showThrown(thrown: unknown, withFields = true): string {
   const lines: string[] = [];
   try {
     const chain = new Set([thrown]);
@@ -87,7 +87,8 @@ export function showThrown(thrown: unknown): string {
       else {
         const fields = fieldsOf(link, ['errors', 'error', 'suppressed']).filter(([key]) => key !== 'cause');
         lines.push(
-          cut(heading(link)) + (fields.length > 0 ? ` ${showBriefly(Object.fromEntries(fields))}` : ''),
+          cut(heading(link)) +
+            (withFields && fields.length > 0 ? ` ${showBriefly(Object.fromEntries(fields))}` : ''),
         );
         if (link.cause !== undefined && chain.size <= MAX_CAUSES) chain.add(link.cause);
       }
