@@ -1,41 +1,67 @@
 import { cases } from 'faultline/testing';
 import { capture, captureAll } from './solution.js';
 
-const options = {
-  checks: ['time', 'aborts'],
-  throwsSync: false,
-  errors: ({ name, provider, kind, status, cause }) => ({
-    name,
-    provider,
-    kind,
-    status: kind === 'http' ? status : undefined,
-    cause: kind === 'network' ? cause : undefined,
-  }),
-};
+const errors = ({ name, provider, kind, status, cause }) => ({
+  name,
+  provider,
+  kind,
+  status,
+  // The cause of a timeout is left open.
+  cause: kind === 'timeout' ? undefined : cause,
+});
 
-function providerFrom({ any, fake }) {
+// What the archive throws may look like a failure of the provider.
+const ARCHIVE_FAULTS = [
+  TypeError,
+  SyntaxError,
+  (message) => new DOMException(message, 'TimeoutError'),
+  (message) => new DOMException(message, 'AbortError'),
+  (message) => Object.assign(new Error(message), { kind: 'http', status: 503 }),
+  (message) => message,
+  () => 0,
+];
+
+const options = { checks: ['time', 'aborts'], errors, throwsSync: false };
+const args = (name, { status, body }) => [name, { status, body }];
+
+function providerFrom({ any, fake }, routeOptions) {
   const name = any.id();
-  const failures = ['status', 'drop', 'body', 'hang'];
-  const reply = any.response(
-    { text: any.text() },
-    { failures, delays: [0, 30, 800, 4999, 5001] },
-  );
-  fake.route(`GET /${name}`, reply);
-  return { name, url: `/${name}` };
+  const reply = {
+    status: any.boolean()
+      ? any.of(200, 201, 299)
+      : any.of(300, 400, 404, 429, 500, 503),
+    text: any.text('{ "films": [] }\n', 'null', '<h1>Sorry</h1>'),
+    delay: any.of(0, 0, 30, 30, 800, 4999, 5001),
+    fail: any.chance(0.3) ? any.of('drop', 'body', 'hang') : undefined,
+  };
+  fake.route(`GET /feeds/${name}`, reply, routeOptions);
+  return { name, url: `/feeds/${name}` };
 }
 
 cases(
   'captures any response',
-  { ...options, count: 30, result: (value, { failed }) => failed && value },
+  { ...options, count: 50, result: (value, { failed }) => failed && value },
   async (kit) => {
-    const archive = kit.fake.object('archive', { add: kit.fake.async() });
-    await kit.call('capture', capture, providerFrom(kit), archive);
+    const add = kit.fake.async({
+      fails: 0.3,
+      throwsOnly: ARCHIVE_FAULTS,
+      delay: [10, 6000],
+      args,
+    });
+    await kit.call(
+      'capture',
+      capture,
+      providerFrom(kit),
+      kit.fake.object('archive', { add }),
+    );
   },
 );
 
-cases('captures from any providers', { ...options, count: 15 }, async (kit) => {
-  const providers = kit.any.list(() => providerFrom(kit), { max: 3 });
-  const add = kit.fake.async({ compare: 'any-order', delay: 10, fails: false });
+cases('captures from any providers', { ...options, count: 16 }, async (kit) => {
+  const providers = kit.any.list(() => providerFrom(kit), {
+    max: kit.any.of(3, 3, 7),
+  });
+  const add = kit.fake.async({ fails: false, compare: 'any-order', args });
   await kit.call(
     'captureAll',
     captureAll,
@@ -43,3 +69,29 @@ cases('captures from any providers', { ...options, count: 15 }, async (kit) => {
     kit.fake.object('archive', { add }),
   );
 });
+
+// Whether it first waits for the other providers is left open.
+cases(
+  'captureAll passes on any failure of the archive',
+  { errors, count: 18, rounds: 'one' },
+  async (kit) => {
+    const providers = kit.any.list(
+      () => providerFrom(kit, { compare: false }),
+      { min: 1, max: 3 },
+    );
+    const unlucky = kit.any.of(...providers).name;
+    const fault = kit.any.error(...ARCHIVE_FAULTS);
+    const add = kit.fake.async(
+      (name) => {
+        if (name === unlucky) throw fault;
+      },
+      { fails: false, compare: false },
+    );
+    await kit.call(
+      'captureAll',
+      captureAll,
+      providers,
+      kit.fake.object('archive', { add }),
+    );
+  },
+);

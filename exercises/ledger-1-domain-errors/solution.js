@@ -8,7 +8,7 @@ export class LedgerError extends Error {
 
 export class InvalidAmountError extends LedgerError {
   constructor(amount) {
-    super('INVALID_AMOUNT', `${amount} is not a whole number above 0`);
+    super('INVALID_AMOUNT', 'The amount must be a whole number above 0');
     this.name = 'InvalidAmountError';
     this.amount = amount;
   }

@@ -1,4 +1,4 @@
-// gives up too early
+// gives up 1 ms too early
 export async function freeSpaces(sensor) {
   const controller = new AbortController();
   let timer;
@@ -7,7 +7,7 @@ export async function freeSpaces(sensor) {
       const error = new DOMException('The sensor is silent', 'TimeoutError');
       reject(error);
       controller.abort(error);
-    }, 1900);
+    }, 1999);
   });
   try {
     return await Promise.race([sensor.count(controller.signal), deadline]);

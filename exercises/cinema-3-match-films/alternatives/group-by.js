@@ -55,10 +55,11 @@ function persist(provider, archive, [backOff, ...later]) {
       ![408, 429, 500, 502, 503, 504].includes(error.status)
     )
       throw error;
-    const seconds = Number(error.headers?.get('retry-after') ?? NaN);
+    const seconds = Number(
+      error.headers?.get('retry-after')?.match(/^\d+$/)?.[0],
+    );
     if (seconds > 30) throw error;
-    const wait =
-      Number.isInteger(seconds) && seconds >= 0 ? seconds * 1000 : backOff;
+    const wait = Number.isNaN(seconds) ? backOff : seconds * 1000;
     await new Promise((resolve) => setTimeout(resolve, wait));
     return persist(provider, archive, later);
   });
@@ -142,7 +143,10 @@ function rename(provider, entry) {
 }
 
 function minutesOf(provider, time) {
-  if (provider === 'reel') return /^\d+ min$/.test(time) ? parseInt(time) : 0;
+  if (provider === 'reel')
+    return typeof time === 'string' && /^\d+ min$/.test(time)
+      ? parseInt(time)
+      : 0;
   if (!Number.isFinite(time)) return 0;
   return provider === 'usher' ? Math.round(time / 60) : time;
 }

@@ -1,0 +1,106 @@
+import { cases } from 'faultline/testing';
+import { Ledger, UnknownAccountError } from './solution.js';
+
+const BAD_AMOUNTS = [
+  0,
+  -1,
+  0.5,
+  2.5,
+  500.5,
+  NaN,
+  Infinity,
+  '10',
+  '',
+  true,
+  null,
+  undefined,
+  [10],
+];
+const BAD_TYPES = [
+  'refund',
+  'Deposit',
+  'balance',
+  'auditTrail',
+  'toString',
+  'constructor',
+  '',
+  undefined,
+];
+
+const errors = (error) => ({
+  name: error.code && error.name,
+  code: error.code,
+  amount: error.amount,
+  accountId: error.accountId,
+  shortBy: error.shortBy,
+  cause: error.cause,
+});
+
+// A store may be built on another ledger, and so throw one of these.
+const ledgerError = (message) =>
+  Object.setPrototypeOf(
+    Object.assign(new Error(message), {
+      name: 'UnknownAccountError',
+      code: 'UNKNOWN_ACCOUNT',
+    }),
+    UnknownAccountError.prototype,
+  );
+
+/** `faults` says what every read throws, and what each write in turn throws. */
+function storeFrom(fake, balances, faults) {
+  const get = (id) => {
+    if (faults.read) throw faults.read.error;
+    return balances[id];
+  };
+  const set = (id, pence) => {
+    const fault = faults.writes.shift();
+    if (fault) throw fault.error;
+    balances[id] = pence;
+  };
+  // How often the store is read is left open.
+  const options = { fails: false, compare: false };
+  return fake.object('store', {
+    get: fake.sync(get, options),
+    set: fake.sync(set, options),
+  });
+}
+
+const operationFrom = (any) => ({
+  type: any.chance(0.12) ? any.of(...BAD_TYPES) : any.of('deposit', 'withdraw'),
+  accountId: any.of('ana', 'ana', 'ana', 'ben', 'zed'),
+  amount: any.chance(0.15) ? any.of(...BAD_AMOUNTS) : any.of(1, 10, 20, 21),
+});
+
+cases(
+  'audits any batches',
+  { errors, count: 60 },
+  ({ any, fake, call, see }) => {
+    const balances = { ana: 20, ben: 0 };
+    const faults = {};
+    const ledger = new Ledger(storeFrom(fake, balances, faults));
+    for (let left = any.of(1, 1, 2, 3); left > 0; left--) {
+      const fault = { error: any.thrown(ledgerError) };
+      faults.read = any.chance(0.1) && fault;
+      faults.writes = any.of([], [], [], [fault], [null, fault]);
+      const operations = any.list(() => operationFrom(any));
+      if (operations.length > 0 && any.chance(0.2))
+        operations.push(operations[0]);
+      if (any.chance(0.2)) {
+        const { accountId, amount } = operationFrom(any);
+        call.method(ledger, any.of('deposit', 'withdraw'), accountId, amount);
+      }
+      const { ok, error } = call.method(ledger, 'process', operations);
+      see('What the store holds', balances);
+      if (!ok)
+        see(
+          'the last entry holds the very error that process threw',
+          ledger.auditTrail().at(-1)?.error === error,
+        );
+    }
+    const { value } = call.method(ledger, 'auditTrail');
+    see(
+      'auditTrail returns a new array each time',
+      value !== ledger.auditTrail(),
+    );
+  },
+);

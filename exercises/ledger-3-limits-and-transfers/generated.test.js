@@ -1,0 +1,147 @@
+import { cases } from 'faultline/testing';
+import { Ledger, UnknownAccountError } from './solution.js';
+
+const BAD_AMOUNTS = [
+  0,
+  -1,
+  0.5,
+  2.5,
+  500.5,
+  NaN,
+  Infinity,
+  '10',
+  '',
+  true,
+  null,
+  undefined,
+  [10],
+];
+
+const errors = (error) => ({
+  name: error.code && error.name,
+  code: error.code,
+  amount: error.amount,
+  accountId: error.accountId,
+  shortBy: error.shortBy,
+  remaining: error.remaining,
+  cause: error.cause,
+  errors: error.errors,
+});
+
+const options = {
+  errors,
+  result: (value, { name, failed }) =>
+    name === 'transfer' && !failed ? undefined : value,
+};
+
+// A store may be built on another ledger, and so throw one of these.
+const ledgerError = (message) =>
+  Object.setPrototypeOf(
+    Object.assign(new Error(message), {
+      name: 'UnknownAccountError',
+      code: 'UNKNOWN_ACCOUNT',
+    }),
+    UnknownAccountError.prototype,
+  );
+
+/** `faults` says what every read throws, and what each write in turn throws. */
+function storeFrom(fake, balances, faults) {
+  const get = (id) => {
+    if (faults.read) throw faults.read.error;
+    return balances[id];
+  };
+  const set = (id, pence) => {
+    const fault = faults.writes.shift();
+    if (fault) throw fault.error;
+    balances[id] = pence;
+  };
+  // How often the store is read, and the order of writes, are left open.
+  const options = { fails: false, compare: false };
+  return fake.object('store', {
+    get: fake.sync(get, options),
+    set: fake.sync(set, options),
+  });
+}
+
+/** Makes some attempts on one ledger, directly or through `process`. */
+function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
+  const balances = { ana: any.of(30, 100, 100), ben: any.of(0, 50) };
+  const faults = {};
+  let day = 1;
+  const limit = {
+    dailyLimit: any.of(0, 20, 30, 30, 30),
+    today: () => `Day ${day}`,
+  };
+  const store = storeFrom(fake, balances, faults);
+  const { value: ledger } = call.new(
+    'Ledger',
+    Ledger,
+    store,
+    ...(any.chance(0.85) ? [limit] : []),
+  );
+  for (let left = attempts; left > 0; left--) {
+    if (any.chance(0.15)) see('The day', `Day ${++day}`);
+    const fault = () => ({ error: any.thrown(ledgerError) });
+    faults.read = any.chance(faultShare / 5) && fault();
+    faults.writes = any.chance(faultShare)
+      ? any.of([fault()], [null, fault()], [null, fault(), fault()])
+      : [];
+    const type = any.of(
+      'transfer',
+      'transfer',
+      'transfer',
+      'withdraw',
+      'withdraw',
+      'deposit',
+    );
+    const [accountId, toId] = any.chance(oddShare)
+      ? any.of(
+          ['ana', 'ana'],
+          ['zed', 'zed'],
+          ['ana', 'zed'],
+          ['zed', 'ana'],
+          ['zed', 'yan'],
+        )
+      : any.of(['ana', 'ben'], ['ana', 'ben'], ['ben', 'ana']);
+    const amount = any.chance(oddShare / 2)
+      ? any.of(...BAD_AMOUNTS)
+      : any.of(1, 10, 10, 20, 21, 30, 31);
+    const ids = type === 'transfer' ? { accountId, toId } : { accountId };
+    const before = { ...balances };
+    const { error } = any.chance(0.25)
+      ? call.method(ledger, 'process', [{ type, ...ids, amount }])
+      : call.method(ledger, type, ...Object.values(ids), amount);
+    // Which balance a failed undo leaves wrong is open, so both are put right.
+    if (error instanceof AggregateError) Object.assign(balances, before);
+    see('What the store holds', balances);
+  }
+  call.method(ledger, 'auditTrail');
+}
+
+cases(
+  'checks any attempt in the right order',
+  { ...options, count: 50, rounds: 'one' },
+  (kit) => play(kit, { attempts: 2, faultShare: 0.1, oddShare: 0.6 }),
+);
+
+cases(
+  'keeps to the limit over several days',
+  { ...options, count: 22 },
+  (kit) =>
+    play(kit, {
+      attempts: kit.any.integer(3, 8),
+      faultShare: 0,
+      oddShare: 0.1,
+    }),
+);
+
+cases(
+  'moves and counts nothing when the store fails',
+  { ...options, count: 30, rounds: 'one' },
+  (kit) =>
+    play(kit, {
+      attempts: kit.any.integer(2, 5),
+      faultShare: 0.55,
+      oddShare: 0,
+    }),
+);
