@@ -11,7 +11,7 @@ cases(
     errors: ['errors'],
     throwsSync: false,
     throws,
-    count: 45,
+    count: 65,
   },
   async ({ any, fake, call }) => {
     const checksum = any.of('c0ffee', 'c0ffee', '0', '');

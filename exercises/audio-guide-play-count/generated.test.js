@@ -7,7 +7,7 @@ cases(
     level: 'easy',
     checks: ['time'],
     result: (value, { failed }) => failed && value,
-    count: 35,
+    count: 50,
   },
   async ({ any, fake, call, see }) => {
     let shown = 'menu';

@@ -9,7 +9,7 @@ cases(
     errors: ['delivered', 'cause'],
     throws: [() => new ListingError(99)],
     throwsSync: false,
-    count: 40,
+    count: 60,
   },
   async ({ any, fake, call }) => {
     const pages = any.list(() =>

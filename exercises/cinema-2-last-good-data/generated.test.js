@@ -17,8 +17,8 @@ const ARCHIVE_FAULTS = [
   TypeError,
   SyntaxError,
   (message) => new DOMException(message, 'TimeoutError'),
-  (message) => new DOMException(message, 'AbortError'),
   (message) => Object.assign(new Error(message), { kind: 'http', status: 503 }),
+  (message) => Object.assign(new Error(message), { kind: 'network' }),
   (message) => message,
   () => 0,
 ];
@@ -147,10 +147,10 @@ cases(
 
 cases(
   'passes on any failure of the archive',
-  { errors, count: 14, rounds: 'one' },
+  { errors, count: 22, rounds: 'one' },
   async (kit) => {
     const { any, fake, call } = kit;
-    const method = any.of('add', 'list');
+    const method = any.of('add', 'add', 'list');
     // After a good response, there is no need to call list.
     const status = method === 'add' ? any.of(200, 404, 503) : 404;
     const sources = someProviders(any).map((provider) =>

@@ -1,5 +1,7 @@
 import { cases } from 'faultline/testing';
-import { matchFilms } from './solution.js';
+import { memoryArchive } from './archive.js';
+import { rialto } from './providers.js';
+import { loadFeeds, matchFilms } from './solution.js';
 
 const ENTRY_OF = {
   rialto: (id, title, runtime, synopsis) => ({ id, title, runtime, synopsis }),
@@ -80,7 +82,7 @@ const options = {
 for (const provider of PROVIDERS) {
   cases(
     `reads any entry from ${provider}`,
-    { ...options, count: 55, rounds: 'one' },
+    { ...options, count: 80, rounds: 'one' },
     ({ any, call }) => {
       const entries = [entryFrom(any, provider)];
       call('matchFilms', matchFilms, [{ provider, state: 'fresh', entries }]);
@@ -90,7 +92,7 @@ for (const provider of PROVIDERS) {
 
 cases(
   'matches the films of any feeds',
-  { ...options, count: 30 },
+  { ...options, count: 45 },
   ({ any, call }) => {
     const feeds = any
       .shuffled(PROVIDERS)
@@ -124,5 +126,29 @@ cases(
       entries: [oddEntryFrom(any)],
     };
     call('matchFilms', matchFilms, any.shuffled([known, unknown]));
+  },
+);
+
+cases(
+  'still retries and falls back',
+  {
+    checks: ['time'],
+    count: 10,
+    rounds: 'one',
+    result: (feeds) => feeds[0]?.state,
+  },
+  async ({ any, fake, call }) => {
+    const good = { status: 200, body: '{"films":[]}', savedAt: 1 };
+    const responses = any.list(
+      () => any.response({ text: good.body }, { statuses: [503] }),
+      { min: 3, max: 3 },
+    );
+    fake.route('GET /rialto', responses);
+    await call(
+      'loadFeeds',
+      loadFeeds,
+      [rialto],
+      memoryArchive({ rialto: any.of([], [good]) }),
+    );
   },
 );

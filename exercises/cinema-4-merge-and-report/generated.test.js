@@ -77,14 +77,18 @@ async function build(kit, chosen, states, entriesOf) {
       { fail: 'drop' },
     );
     const response = state === 'fresh' ? { text } : failure;
-    return serve(kit, provider, { ...response, delay: any.of(0, 40, 90) });
+    const before = any.chance(0.15) ? [{ status: 503 }] : [];
+    return serve(kit, provider, [
+      ...before,
+      { ...response, delay: any.of(0, 40, 90) },
+    ]);
   });
   await call('buildListings', buildListings, sources, memoryArchive(saved));
 }
 
 cases(
   'chooses each field of a film',
-  { errors, result, count: 25, rounds: 'one' },
+  { errors, result, count: 40, rounds: 'one' },
   (kit) => {
     const { any } = kit;
     const states = any.of(
@@ -99,7 +103,7 @@ cases(
   },
 );
 
-cases('reports on any feeds', { errors, result, count: 25 }, (kit) => {
+cases('reports on any feeds', { errors, result, count: 30 }, (kit) => {
   const { any } = kit;
   return build(
     kit,

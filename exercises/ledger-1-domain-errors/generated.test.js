@@ -38,7 +38,7 @@ const ledgerError = (message) =>
 
 cases(
   'handles any calls, whatever the store does',
-  { errors, count: 110 },
+  { errors, count: 160 },
   ({ any, fake, call, see }) => {
     const balances = {
       ana: any.integer(0, 100),

@@ -73,7 +73,7 @@ const operationFrom = (any) => ({
 
 cases(
   'audits any batches',
-  { errors, count: 60 },
+  { errors, count: 110 },
   ({ any, fake, call, see }) => {
     const balances = { ana: 20, ben: 0 };
     const faults = {};

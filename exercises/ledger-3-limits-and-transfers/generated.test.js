@@ -65,12 +65,15 @@ function storeFrom(fake, balances, faults) {
 
 /** Makes some attempts on one ledger, directly or through `process`. */
 function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
-  const balances = { ana: any.of(30, 100, 100), ben: any.of(0, 50) };
+  const balances = { ana: any.of(30, 200, 200), ben: any.of(0, 50, 200) };
   const faults = {};
   let day = 1;
   const limit = {
-    dailyLimit: any.of(0, 20, 30, 30, 30),
-    today: () => `Day ${day}`,
+    dailyLimit: any.of(0, 20, 30, 30, 30, 40, 40),
+    today: fake.sync('today', () => `Day ${day}`, {
+      fails: false,
+      compare: false,
+    }),
   };
   const store = storeFrom(fake, balances, faults);
   const { value: ledger } = call.new(
@@ -80,7 +83,7 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
     ...(any.chance(0.85) ? [limit] : []),
   );
   for (let left = attempts; left > 0; left--) {
-    if (any.chance(0.15)) see('The day', `Day ${++day}`);
+    if (any.chance(0.15)) day++;
     const fault = () => ({ error: any.thrown(ledgerError) });
     faults.read = any.chance(faultShare / 5) && fault();
     faults.writes = any.chance(faultShare)
@@ -105,7 +108,7 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
       : any.of(['ana', 'ben'], ['ana', 'ben'], ['ben', 'ana']);
     const amount = any.chance(oddShare / 2)
       ? any.of(...BAD_AMOUNTS)
-      : any.of(1, 10, 10, 20, 21, 30, 31);
+      : any.of(1, 10, 10, 10, 20, 20, 21, 30, 31);
     const ids = type === 'transfer' ? { accountId, toId } : { accountId };
     const before = { ...balances };
     const { error } = any.chance(0.25)
@@ -120,24 +123,24 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
 
 cases(
   'checks any attempt in the right order',
-  { ...options, count: 50, rounds: 'one' },
+  { ...options, count: 65, rounds: 'one' },
   (kit) => play(kit, { attempts: 2, faultShare: 0.1, oddShare: 0.6 }),
 );
 
 cases(
   'keeps to the limit over several days',
-  { ...options, count: 22 },
+  { ...options, count: 35 },
   (kit) =>
     play(kit, {
-      attempts: kit.any.integer(3, 8),
+      attempts: kit.any.integer(4, 9),
       faultShare: 0,
-      oddShare: 0.1,
+      oddShare: 0.04,
     }),
 );
 
 cases(
   'moves and counts nothing when the store fails',
-  { ...options, count: 30, rounds: 'one' },
+  { ...options, count: 45, rounds: 'one' },
   (kit) =>
     play(kit, {
       attempts: kit.any.integer(2, 5),

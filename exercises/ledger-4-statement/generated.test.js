@@ -85,7 +85,7 @@ function operationFrom(any) {
 
 cases(
   'gives a statement after any batches',
-  { errors, count: 35 },
+  { errors, count: 60 },
   ({ any, fake, call }) => {
     const balances = { ana: 100, ben: any.of(0, 100) };
     const faults = {};
@@ -113,7 +113,7 @@ cases(
 
 cases(
   'finds the root of any chain of causes',
-  { errors, count: 40, rounds: 'one' },
+  { errors, count: 60, rounds: 'one' },
   ({ any, fake, call }) => {
     const faults = {};
     const balances = { ana: 100, ben: 0 };
@@ -162,12 +162,13 @@ cases(
         [new Error('A'), lookAlike('B'), new TypeError('C')],
         message,
       );
+    const balances = { ana: 100 };
     let fault;
     const today = () => {
       if (fault) throw fault;
       return 'Mon';
     };
-    const ledger = new Ledger(storeFrom(fake, { ana: 100 }, { writes: [] }), {
+    const ledger = new Ledger(storeFrom(fake, balances, { writes: [] }), {
       dailyLimit: 40,
       today,
     });
@@ -176,6 +177,8 @@ cases(
       { type: 'withdraw', accountId: 'ana', amount: 5 },
     ]);
     fault = undefined;
+    // Whether today is called before the write or after it is left open.
+    balances.ana = 100;
     call.method(ledger, 'statement', 'ana');
   },
 );
