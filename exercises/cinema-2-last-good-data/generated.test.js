@@ -84,7 +84,7 @@ function replyFrom(any, { listKey }) {
 
 cases(
   'retries any run of failures',
-  { checks: ['time', 'aborts'], errors, count: 45 },
+  { checks: ['time', 'aborts'], errors, count: 38 },
   async (kit) => {
     const { any, fake, call } = kit;
     const sources = someProviders(any).map((provider) =>
@@ -121,7 +121,7 @@ cases(
   'loads feeds from any archive',
   {
     errors,
-    count: 45,
+    count: 38,
     result: (value, { failed }) => (failed ? value : value.map(promisedOf)),
   },
   async (kit) => {

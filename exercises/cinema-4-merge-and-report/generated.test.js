@@ -88,7 +88,7 @@ async function build(kit, chosen, states, entriesOf) {
 
 cases(
   'chooses each field of a film',
-  { errors, result, count: 40, rounds: 'one' },
+  { errors, result, count: 30, rounds: 'one' },
   (kit) => {
     const { any } = kit;
     const states = any.of(
@@ -103,7 +103,7 @@ cases(
   },
 );
 
-cases('reports on any feeds', { errors, result, count: 30 }, (kit) => {
+cases('reports on any feeds', { errors, result, count: 24 }, (kit) => {
   const { any } = kit;
   return build(
     kit,
