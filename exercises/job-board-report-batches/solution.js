@@ -18,7 +18,7 @@ export function createReporter({ post, beacon }) {
 
   function report({ name, message }) {
     if (waiting.size === 0) timer = setTimeout(flush, DELAY_MS);
-    const key = `${name}: ${message}`;
+    const key = JSON.stringify([name, message]);
     if (waiting.has(key)) waiting.get(key).count += 1;
     else if (waiting.size < MAX_ENTRIES)
       waiting.set(key, { name, message, count: 1 });

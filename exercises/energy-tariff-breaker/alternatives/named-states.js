@@ -13,7 +13,7 @@ export function createBreaker(call, { threshold, coolDownMs, isOutage }) {
   return async (...args) => {
     if (state === 'open') throw new CircuitOpenError();
     if (state === 'half-open') state = 'open';
-    const [result] = await Promise.allSettled([call(...args)]);
+    const [result] = await Promise.allSettled([Promise.try(call, ...args)]);
     settle(result.status === 'rejected' && isOutage(result.reason));
     if (result.status === 'rejected') throw result.reason;
     return result.value;

@@ -6,7 +6,9 @@ export function createSearch(findHotels, view) {
     current?.abort();
     const mine = (current = new AbortController());
     const timer = setTimeout(() => mine.abort(), 4000);
-    const [result] = await Promise.allSettled([findHotels(text, mine.signal)]);
+    const [result] = await Promise.allSettled([
+      Promise.try(findHotels, text, mine.signal),
+    ]);
     clearTimeout(timer);
     if (current !== mine) return;
     if (result.status === 'fulfilled') view.show(result.value);

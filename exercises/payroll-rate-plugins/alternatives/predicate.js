@@ -1,10 +1,10 @@
-// Names the test in a reusable `isNoRate` function; its message uses
-// `String(thrown)`, which accepts symbols but can throw for some objects.
+// Names the test in a reusable `isNoRate` function; its message gives only
+// `typeof thrown`, since `String(thrown)` can throw for some objects.
 export class PluginError extends Error {
   name = 'PluginError';
 
   constructor({ pluginId, thrown }) {
-    super(`${pluginId} threw ${String(thrown)}`);
+    super(`${pluginId} threw a value of type ${typeof thrown}`);
     Object.assign(this, { pluginId, thrown });
   }
 }

@@ -1,0 +1,62 @@
+import { cases } from 'faultline/testing';
+import { dispatch, DispatchError } from './solution.js';
+import { OutOfStockError } from './stock.js';
+
+class DiscontinuedError extends OutOfStockError {}
+
+const throws = [
+  OutOfStockError,
+  DiscontinuedError,
+  (message) => new Error(message, { cause: new OutOfStockError('MUG-4') }),
+  (message) =>
+    Object.assign(new Error(`${message}: out of stock`), { sku: 'MUG-4' }),
+];
+const errors = ['name', 'orderId', 'step', 'cause'];
+
+cases(
+  'names the step, whatever it throws',
+  { throws, errors, checks: ['order'], count: 80 },
+  ({ any, fake, call, see }) => {
+    const order = { id: any.id() };
+    const step = () => fake.sync(() => any.value(), { fails: 0.3 });
+    const warehouse = fake.object('warehouse', {
+      pick: step(),
+      label: step(),
+      ship: step(),
+    });
+    const { error } = call('dispatch', dispatch, order, warehouse);
+    if (error instanceof DispatchError)
+      see(
+        "the message mentions the order's id",
+        error.message.includes(order.id),
+      );
+  },
+);
+
+cases(
+  "wraps another order's DispatchError too",
+  { errors: ['orderId', 'step'], count: 6 },
+  ({ any, fake, call, see }) => {
+    const works = {
+      pick: () => 'parcel',
+      label: () => 'label',
+      ship: () => 'TRK-9',
+    };
+    const failing = (step) => ({
+      ...works,
+      [any.of('pick', 'label', 'ship')]: step,
+    });
+    const jammed = failing(fake.sync('the step', { fails: true }));
+    const { error: inner } = call(
+      'dispatch',
+      dispatch,
+      { id: any.id() },
+      jammed,
+    );
+    const nested = failing(() => {
+      throw inner;
+    });
+    const { error } = call('dispatch', dispatch, { id: any.id() }, nested);
+    see('the cause is what the step threw', error?.cause === inner);
+  },
+);

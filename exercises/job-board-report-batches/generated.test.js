@@ -1,0 +1,59 @@
+import { cases } from 'faultline/testing';
+import { createReporter } from './solution.js';
+
+const options = {
+  checks: ['time'],
+  throwsSync: false,
+  result: () => {},
+  count: 30,
+};
+
+const ERRORS = [
+  ['Error', 'No salary'],
+  ['Error', 'no salary'],
+  ['TypeError', 'No salary'],
+  ['Error', ''],
+  ['Error', 'constructor'],
+  ['Error', '404'],
+  ['Error4', '04'],
+];
+
+cases(
+  'batches any run of reports',
+  options,
+  async ({ any, fake, call, see, sleep }) => {
+    const posted = [];
+    const post = fake.async(
+      'post',
+      (entries) => void posted.push([entries, JSON.stringify(entries)]),
+      {
+        delay: [100, 2500],
+        fails: 0.4,
+      },
+    );
+    const beacon = fake.sync('beacon', () => any.boolean(), {
+      fails: false,
+      args: (text) => [
+        typeof text === 'string' ? JSON.parse(text) : 'not a string',
+      ],
+    });
+    const reporter = createReporter({ post, beacon });
+    const { report, leave } = reporter;
+    const errorOf = ([name, message]) =>
+      Object.assign(new Error(message), { name });
+    for (let left = any.integer(2, 9); left > 0; left--) {
+      if (any.chance(0.25)) call('leave', leave);
+      else if (any.chance(0.15)) {
+        for (let page = any.integer(9, 12); page > 0; page--)
+          report(new Error(`Page ${page}`));
+      } else
+        call('report', report, errorOf(any.of(ERRORS[0], any.of(...ERRORS))));
+      if (any.boolean()) await sleep(any.of(310, 310, 1995, 2005));
+    }
+    await sleep(7000);
+    see(
+      'no batch changes after it is posted',
+      posted.every(([entries, text]) => JSON.stringify(entries) === text),
+    );
+  },
+);

@@ -1,0 +1,63 @@
+import { cases } from 'faultline/testing';
+import { createSaver } from './solution.js';
+import { ApiError } from './store.js';
+
+class ConflictError extends ApiError {}
+
+const refusals = [
+  () => new ApiError('TOO_LONG'),
+  () => new ApiError('UNKNOWN'),
+  () => new ApiError(''),
+  () => new ConflictError('CONFLICT'),
+];
+const lookalike = (message) =>
+  Object.assign(new Error(message), { code: 'EBUSY' });
+
+const options = {
+  throwsSync: false,
+  result: (value, { failed }) => (failed ? value : undefined),
+};
+
+function saverFrom({ any, fake }, failures) {
+  const save = fake.async(() => any.integer(0, 9), {
+    delay: [20, 50, 90],
+    fails: 0.6,
+    ...failures,
+  });
+  return createSaver(
+    fake.object('api', { save }),
+    fake.sync('report', { fails: false }),
+  );
+}
+
+cases(
+  'tells the truth about any overlapping saves',
+  { ...options, checks: ['time'], count: 40 },
+  async (kit) => {
+    const { any, fake, call, sleep } = kit;
+    const saveNote = saverFrom(kit, { throws: [...refusals, lookalike] });
+    const dispatch = fake.sync('dispatch', { fails: false });
+    // A save starts when its thunk runs, and not when the thunk is made.
+    const thunks = any.list(() => saveNote(any.text()), { min: 1 });
+    const saves = [];
+    for (const thunk of thunks) {
+      saves.push(call('the thunk', thunk, dispatch));
+      await sleep(any.of(3, 3, 31, 200));
+    }
+    await Promise.all(saves);
+  },
+);
+
+cases(
+  'passes on whatever dispatch throws',
+  { ...options, count: 20, rounds: 'one' },
+  async (kit) => {
+    const saveNote = saverFrom(kit, { throwsOnly: refusals });
+    const dispatch = kit.fake.sync('dispatch', {
+      fails: 0.4,
+      throws: refusals,
+    });
+    await kit.call('the thunk', saveNote(kit.any.word()), dispatch);
+    await kit.call('the thunk', saveNote(kit.any.word()), dispatch);
+  },
+);
