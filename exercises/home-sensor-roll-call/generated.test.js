@@ -3,7 +3,12 @@ import { rollCall } from './solution.js';
 
 cases(
   'calls the roll of any sensors',
-  { checks: ['time'], count: 50 },
+  {
+    checks: ['time'],
+    nonErrors: false,
+    throws: [Error, () => 'NO_SIGNAL', () => 0],
+    count: 50,
+  },
   async ({ any, fake, call }) => {
     const sensorAt = (index) => {
       // A reading counts as a success whatever it looks like.
