@@ -60,3 +60,19 @@ cases(
     see('the cause is what the step threw', error?.cause === inner);
   },
 );
+
+cases(
+  'keeps an order apart from one that a step dispatches',
+  { count: 4 },
+  ({ any, fake, call }) => {
+    const warehouse = fake.object('warehouse', {
+      pick: (order) => `parcel of ${order.id}`,
+      label(parcel) {
+        if (parcel !== 'parcel of gift') dispatch({ id: 'gift' }, warehouse);
+        return `label of ${parcel}`;
+      },
+      ship: fake.sync({ fails: false }),
+    });
+    call('dispatch', dispatch, { id: any.id() }, warehouse);
+  },
+);

@@ -51,11 +51,20 @@ cases(
   async (kit) => {
     const threshold = kit.any.integer(2, 5);
     const ask = breakerFrom(kit, threshold, kit.any.of(0, 200, 200));
+    const other = createBreaker(async () => 'ok', {
+      threshold,
+      coolDownMs: 200,
+      isOutage: () => true,
+    });
     const delays = kit.any
       .shuffled([10, 20, 30, 40, 50])
       .slice(0, threshold - kit.any.of(0, 0, 1));
     await Promise.all(delays.map((ms) => ask('outage', ms)));
     await kit.sleep(kit.any.of(199, 200));
-    await Promise.all([ask('success', 10), ask('success', 20)]);
+    await Promise.all([
+      ask('success', 10),
+      ask('success', 20),
+      kit.call('another breaker', other),
+    ]);
   },
 );

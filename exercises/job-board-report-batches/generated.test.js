@@ -57,3 +57,24 @@ cases(
     );
   },
 );
+
+cases(
+  'gives each reporter a timer of its own',
+  { ...options, count: 5, rounds: 'one' },
+  async ({ any, fake, call, sleep }) => {
+    const reporters = ['first', 'second'].map((name) =>
+      createReporter({
+        post: fake.async(`the ${name} reporter's post`),
+        beacon: () => true,
+      }),
+    );
+    for (const { report } of reporters) {
+      call('report', report, new Error(any.word()));
+      await sleep(300);
+    }
+    const { report, leave } = any.of(...reporters);
+    call('leave', leave);
+    call('report', report, new Error(any.word()));
+    await sleep(3000);
+  },
+);
