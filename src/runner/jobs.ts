@@ -1,7 +1,9 @@
 import { grade, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
+import { globalNames } from '../sandbox/host/global-names.ts';
 import { checkSyntax, runProgram } from '../sandbox/host/run.ts';
+import { findMarks } from '../sandbox/marks/find-marks.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
@@ -34,6 +36,12 @@ export const jobs = {
 
   checkSyntax({ file, source }: { file: string; source: string }): SyntaxProblem | undefined {
     return checkSyntax(file, source);
+  },
+
+  findMarks,
+
+  async globalNames(_: undefined, { sandbox }: JobContext): Promise<string[]> {
+    return globalNames(await sandbox());
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {

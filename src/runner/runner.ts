@@ -1,6 +1,7 @@
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
+import type { CodeMark, MarkRequest } from '../sandbox/marks/find-marks.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
 import { traceWatched } from '../tracer/watched-trace.ts';
@@ -17,6 +18,7 @@ const MAX_WARM_UPS = 20;
 export class Runner {
   readonly #client: WorkerClient<Jobs>;
   #warmUps = 0;
+  #globalNames: string[] | undefined;
   #warmed: { generation: number; ready: Promise<void> } | undefined;
 
   constructor(client: WorkerClient<Jobs>) {
@@ -45,6 +47,15 @@ export class Runner {
 
   checkSyntax(file: string, source: string): Promise<SyntaxProblem | undefined> {
     return this.#client.request('checkSyntax', { file, source });
+  }
+
+  findMarks(request: MarkRequest): Promise<CodeMark[]> {
+    return this.#client.request('findMarks', request);
+  }
+
+  /** Every name that a program can use without declaring it. */
+  async globalNames(): Promise<string[]> {
+    return (this.#globalNames ??= await this.#client.request('globalNames', undefined));
   }
 
   /** Loads the engine ahead of the first job, once for each worker. */

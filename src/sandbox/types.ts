@@ -22,10 +22,18 @@ export interface ConsoleEntry {
   explanation?: string;
 }
 
+/** A part of a source, as offsets in UTF-16 units. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 export interface SyntaxProblem {
   /** Worded as V8 words it, without the `SyntaxError:` prefix. */
   message: string;
   position: SourcePosition;
+  /** What to underline, which is not always at the position that V8 reports. */
+  span?: Span;
   explanation: string;
 }
 

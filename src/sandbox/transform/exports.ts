@@ -1,4 +1,5 @@
-import type { AnyNode, Pattern, Program } from 'acorn';
+import type { AnyNode, Program } from 'acorn';
+import { boundBy } from './bound-names.ts';
 
 export interface Exports {
   names: string[];
@@ -9,23 +10,6 @@ export interface Exports {
 export const nameOf = (node: AnyNode): string =>
   node.type === 'Identifier' ? node.name : String((node as { value?: unknown }).value);
 
-function namesBound(pattern: Pattern | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) => namesBound(each.type === 'Property' ? each.value : each));
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesBound);
-    case 'AssignmentPattern':
-      return namesBound(pattern.left);
-    case 'RestElement':
-      return namesBound(pattern.argument);
-    default:
-      return [];
-  }
-}
-
 function namesExported(node: AnyNode): string[] {
   if (node.type === 'ExportDefaultDeclaration') return ['default'];
   if (node.type === 'ExportAllDeclaration') return node.exported ? [nameOf(node.exported)] : [];
@@ -34,7 +18,7 @@ function namesExported(node: AnyNode): string[] {
   if (!declaration) return specifiers.map(({ exported }) => nameOf(exported));
   return 'id' in declaration
     ? [declaration.id.name]
-    : declaration.declarations.flatMap(({ id }) => namesBound(id));
+    : declaration.declarations.flatMap(({ id }) => boundBy(id).map(nameOf));
 }
 
 export function findExports({ body }: Program): Exports {

@@ -2,6 +2,7 @@ import { Parser, tokTypes, type Program } from 'acorn';
 import { SourceSyntaxError } from '../errors.ts';
 import { explainSyntax } from '../explanations.ts';
 import { Lines } from './lines.ts';
+import { syntaxSpan } from './syntax-span.ts';
 import { v8Wording, type WordedSyntaxError } from './syntax-wording.ts';
 import { walk } from './walk.ts';
 
@@ -64,7 +65,12 @@ export function parseSource(file: string, source: string, kind: SourceKind): Par
   const { message, offset } = result;
   const position = { file, ...new Lines(source).at(offset) };
   throw new SourceSyntaxError(
-    { message, position, explanation: explainSyntax(message, source[offset]) },
+    {
+      message,
+      position,
+      span: syntaxSpan(source, result),
+      explanation: explainSyntax(message, source[offset]),
+    },
     { cause: result },
   );
 }

@@ -3,6 +3,7 @@ import { tokTypes, type Parser, type TokenType } from 'acorn';
 
 export interface WordedSyntaxError extends SyntaxError {
   offset: number;
+  tokenStart: number;
 }
 
 /** The parts of Acorn's parser that plugins use; its types leave them out. */
@@ -180,7 +181,7 @@ export function v8Wording(Base: typeof Parser): typeof Parser {
     }
 
     fail(offset: number, message: string): never {
-      throw Object.assign(new SyntaxError(message), { offset });
+      throw Object.assign(new SyntaxError(message), { offset, tokenStart: this.start });
     }
   }
   return Worded as unknown as typeof Parser;
