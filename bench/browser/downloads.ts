@@ -74,19 +74,27 @@ export function heaviestExercise(course: Course, lessons: OpenedLesson[]): Place
   return { lesson: heaviest.lesson, exercise };
 }
 
-/** All that a first visit fetches to open a lesson, edit an exercise and pass it. */
+/** Completion and its kin, which Monaco fetches when the page is idle. */
+const IDLE_DOWNLOADS = /\/language-(features|worker)\./;
+
+/**
+ * All that a first visit fetches to open a lesson, edit an exercise and pass it. The idle downloads are not counted, so
+ * they are never answered either: if typing or the verdict needed them, there would be no verdict.
+ */
 export function firstVerdict(
   site: Site,
   { lesson, exercise }: Placed,
   device: Device,
 ): Promise<{ urls: string[]; kb: number }> {
-  return visit(site, device, async (page, urls) => {
+  return visit(site, device, async (page, requested) => {
+    await page.context().route(IDLE_DOWNLOADS, () => {});
     await page.goto(`${site.url}${lesson.id}/`);
     const block = exerciseOn(page, exercise.slug);
     await setCode(block, exercise.solution);
     await press(block, 'submit');
     if ((await block.getAttribute('data-state')) !== 'passed')
       throw new BenchError(`The solution of ${exercise.slug} did not pass on a ${device}.`);
+    const urls = requested.filter((url) => !IDLE_DOWNLOADS.test(url));
     return { urls, kb: gzipKb(site, urls) };
   });
 }

@@ -1,59 +1,41 @@
 import { readFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { extname, join } from 'node:path';
 import type { CourseConfig } from '../course/types.ts';
 import { packageRoot } from '../package-root.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
 import type { SiteSettings } from '../site/settings.ts';
 import { writeAsset } from './assets.ts';
-
-const besideScript = 'BESIDE_SCRIPT/';
+import { bundleAssets } from './bundle-assets.ts';
+import { monacoPatches } from './monaco-patches.ts';
+import { readTestTypes } from './test-types.ts';
 
 type Assets = SiteSettings['assets'];
 
-/** Bundles one entry as a single script. Its CSS travels inside, so that no page links it before it is needed. */
-async function bundle(
-  scratch: string,
-  name: string,
-  entry: string,
-  format: BuildOptions['format'],
-): Promise<string> {
-  const { outputFiles } = await build({
-    absWorkingDir: scratch,
-    entryPoints: { [name]: entry },
-    outdir: 'bundled',
-    write: false,
-    bundle: true,
-    minify: true,
-    format,
-    target: 'es2022',
-    loader: { '.ttf': 'file' },
-    assetNames: '[name]-[hash]',
-    publicPath: besideScript,
-    logLevel: 'silent',
-  });
-  const text = (extension: string): string =>
-    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
-  let css = text('.css');
-  for (const { path, contents } of outputFiles.filter((file) => file.path.endsWith('.ttf'))) {
-    css = css.replaceAll(basename(path), basename(writeAsset(scratch, 'icons.ttf', contents)));
-  }
-  const located = `${JSON.stringify(css)}.replaceAll("${besideScript}",new URL(".",import.meta.url))`;
-  const styles = format === 'esm' ? `export const styles=${located};` : '';
-  return writeAsset(scratch, `${name}.js`, `${text('.js')}\n${styles}`);
-}
-
 /** The sandbox and the editors. esbuild bundles Monaco many times faster than the page bundler would. */
 export async function writeToolAssets(scratch: string): Promise<Assets> {
-  const [monaco, monacoWorker, simple] = await Promise.all([
-    bundle(scratch, 'monaco', './src/site/editor/monaco.ts', 'esm'),
-    bundle(scratch, 'monaco-worker', 'monaco-editor/editor/editor.worker', 'iife'),
-    bundle(scratch, 'simple-editor', './src/site/editor/simple.ts', 'esm'),
+  const editor = './src/site/editor';
+  const [monaco, workers, simple] = await Promise.all([
+    bundleAssets(
+      scratch,
+      { monaco: `${editor}/monaco.ts`, 'language-features': `${editor}/language/main.ts` },
+      { format: 'esm', splitting: true, chunkNames: 'monaco-core.[hash]', plugins: [monacoPatches] },
+    ),
+    bundleAssets(
+      scratch,
+      {
+        'monaco-worker': 'monaco-editor/editor/editor.worker',
+        'language-worker': `${editor}/language/worker.ts`,
+      },
+      { format: 'iife', define: { TEST_TYPES: JSON.stringify(readTestTypes()) } },
+    ),
+    bundleAssets(scratch, { 'simple-editor': `${editor}/simple.ts` }, { format: 'esm' }),
   ]);
   return {
-    monaco,
-    monacoWorker,
-    simple,
+    monaco: monaco.monaco,
+    monacoWorker: workers['monaco-worker'],
+    language: monaco['language-features'],
+    languageWorker: workers['language-worker'],
+    simple: simple['simple-editor'],
     worker: writeAsset(scratch, 'sandbox.js', readFileSync(join(packageRoot, 'dist/worker.browser.js'))),
     wasm: writeAsset(scratch, WASM_FILE, readFileSync(join(packageRoot, 'dist', WASM_FILE))),
   };

@@ -8,7 +8,20 @@ export interface SiteSettings {
   base: string;
   strings: Record<string, string>;
   /** Paths from the base. */
-  assets: Partial<Record<'worker' | 'wasm' | 'monaco' | 'monacoWorker' | 'simple' | 'icon' | 'logo', string>>;
+  assets: Partial<
+    Record<
+      | 'worker'
+      | 'wasm'
+      | 'monaco'
+      | 'monacoWorker'
+      | 'language'
+      | 'languageWorker'
+      | 'simple'
+      | 'icon'
+      | 'logo',
+      string
+    >
+  >;
 }
 
 declare const FAULTLINE_SETTINGS: SiteSettings | undefined;

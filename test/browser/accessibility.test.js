@@ -1,18 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
+import { violationsOn } from './support/axe.js';
 import { pageStates, someWork } from './support/page-states.js';
 import { useSite } from './support/use-site.js';
 
 const site = useSite();
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-async function violationsOn(page) {
-  // Legacy mode saves opening a second page for each run; it differs only in frames, and the site has none.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-  );
-}
 
 test.each(pageStates)(
   '$name: no WCAG 2.2 AA violation in either theme, and fits a phone',

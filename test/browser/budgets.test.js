@@ -3,7 +3,7 @@ import { BUDGETS, firstVerdict, heaviestExercise, openLessons } from '../../benc
 import { loadCourse } from '../../src/course/load-course.ts';
 import { openEditor, press } from './support/actions.js';
 import { courseFolders } from './support/sites.js';
-import { useSite } from './support/use-site.js';
+import { patiently, useSite } from './support/use-site.js';
 
 const site = useSite('real');
 let served, course, lessons;
@@ -18,7 +18,7 @@ test('every lesson opens with at most 80 KB of script and style, and no editor, 
   expect(lessons.length).toBeGreaterThan(0);
   for (const { lesson, urls, scriptAndStyleKb } of lessons) {
     expect(
-      urls.filter((url) => /monaco|simple-editor|sandbox|quickjs|pagefind/.test(url)),
+      urls.filter((url) => /monaco|simple-editor|language-|sandbox|quickjs|pagefind/.test(url)),
       lesson.id,
     ).toEqual([]);
     expect(scriptAndStyleKb, lesson.id).toBeGreaterThan(0);
@@ -51,7 +51,7 @@ test('showing a result restyles its own block, and not the whole lesson', async 
   expect(Math.max(...restyled)).toBeLessThan((await page.locator('*').count()) / 10);
 });
 
-test('all the editors of a page share one Monaco and one sandbox, which starts at the first focus', async () => {
+test('all the editors of a page share one Monaco, one TypeScript and one sandbox, which starts at the first focus', async () => {
   const page = await site.open('try-catch-finally/finally/');
   const blocks = await page.locator('fl-program:visible, fl-exercise').all();
   await Promise.all([page.waitForEvent('worker'), openEditor(blocks[0])]);
@@ -59,6 +59,12 @@ test('all the editors of a page share one Monaco and one sandbox, which starts a
     await openEditor(block);
     await press(block, 'Run');
   }
-  expect(page.workers().map((worker) => worker.url())).toEqual([expect.stringContaining('sandbox')]);
-  expect(page.requested.filter((url) => url.includes('monaco'))).toHaveLength(1);
+  const nameOf = (url) => /[\w-]+(?=\.\w+\.js$)/.exec(url)?.[0];
+  await expect
+    .poll(() => page.workers().map((worker) => nameOf(worker.url())), patiently)
+    .toEqual(['sandbox', 'language-worker']);
+  expect(page.requested.filter((url) => url.includes('monaco')).map(nameOf)).toEqual([
+    'monaco',
+    'monaco-core',
+  ]);
 });

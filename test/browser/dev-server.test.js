@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startDevServer } from '../../src/build/dev-server.ts';
-import { exerciseOn, press, setCode } from './support/actions.js';
+import { exerciseOn, press, setCode, suggestionsFor } from './support/actions.js';
 import { oneLineAnswer } from './support/fixture-answers.js';
 import { copyFixtureCourse } from './support/sites.js';
 import { useBrowser } from './support/use-site.js';
@@ -53,6 +53,7 @@ test('a saved lesson, starter and hidden test show without a reload by hand', as
   await setCode(exercise, oneLineAnswer);
   await press(exercise, 'Submit');
   expect(await exercise.locator('.fl-results').innerText()).toContain('another message');
+  expect(await suggestionsFor(exercise, 'structuredC')).toEqual(['structuredClone']);
 });
 
 test('a mistake made while it runs appears in the page, and a new lesson gets an address', async () => {

@@ -72,7 +72,10 @@ test('Monaco takes over without moving the code or losing what was typed while i
   gate.resolve();
   await example.locator('.monaco-editor :focus').waitFor({ state: 'attached' });
   expect(await example.boundingBox()).toEqual(box);
-  expect(Math.abs((await keyword('.view-lines')).y - text.y)).toBeLessThan(4);
+  // Monaco replaces a line as it colours it.
+  await expect
+    .poll(async () => Math.abs((await keyword('.view-lines')).y - text.y), patiently)
+    .toBeLessThan(4);
   await page.keyboard.type('X');
   expect(await codeIn(example)).toMatch(/^async Xfunction city/);
 });

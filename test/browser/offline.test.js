@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { buildSite } from '../../src/build/build-site.ts';
-import { codeIn, exerciseOn, press, setCode } from './support/actions.js';
+import { codeIn, exerciseOn, press, setCode, suggestionsFor } from './support/actions.js';
 import { solutionOf, solve } from './support/saved-work.js';
 import { base, builtSite, copyFixtureCourse, temporaryFolder } from './support/sites.js';
 import { serveFolder } from './support/static-server.js';
@@ -49,6 +49,7 @@ test('with the server stopped, a lesson never visited is found by search and sol
   await page.waitForURL(/waiting/);
   expect(await solve(page, 'retry-save')).toBe('passed');
   expect(await page.locator('.monaco-editor').count()).toBeGreaterThan(0);
+  expect(await suggestionsFor(exerciseOn(page, 'retry-save'), 'structuredC')).toEqual(['structuredClone']);
   expect(page.errors).toEqual([]);
 });
 

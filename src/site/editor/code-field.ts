@@ -1,20 +1,24 @@
-import type { SyntaxProblem } from '../../sandbox/types.ts';
+import type { Files } from '../../sandbox/types.ts';
 import { part } from '../page-services/dom.ts';
+import { runner } from '../page-services/runner.ts';
 import { href, site } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { connectKeys } from './editor-keys.ts';
 import { FieldStatus } from './field-status.ts';
 import { markLineElements } from './line-marks.ts';
 import { loadEditor } from './load-editor.ts';
+import { offerLanguage } from './offer-language.ts';
 import { colourPlain, drawPlain } from './plain-text.ts';
 import { onEditorPreference } from './preference.ts';
-import { watchSyntax } from './syntax-watch.ts';
-import type { Editor, LineMark } from './types.ts';
+import type { Editor, LineMark, WordedMark, Workspace } from './types.ts';
+import { watchMarks } from './watch-marks.ts';
 
 export interface CodeFieldEvents {
   /** The learner edited the code. Setting `value` does not call it. */
   onEdit?(value: string): void;
   onRun(): void;
+  /** The files that the code can import. */
+  otherFiles(): Files;
 }
 
 /** Brings a `<CodeField>` to life. It is a plain text area until it gets focus, and an editor from then on. */
@@ -25,7 +29,8 @@ export class CodeField {
   readonly original: string;
   readonly #events: CodeFieldEvents;
   readonly #textarea: HTMLTextAreaElement;
-  readonly #checkSyntax: (source: string) => void;
+  readonly #findMarks: (source: string) => void;
+  readonly #workspace: Workspace;
   readonly #status: FieldStatus;
   #value: string;
   #lineMarks: LineMark[] = [];
@@ -39,7 +44,14 @@ export class CodeField {
     this.#textarea = part(element, 'textarea');
     this.#status = new FieldStatus(element);
     this.original = this.#value = this.#textarea.value = element.dataset.code ?? '';
-    this.#checkSyntax = watchSyntax(element, this.file, (problem) => this.#showProblem(problem));
+    this.#workspace = {
+      file: this.file,
+      original: this.original,
+      kind: element.dataset.exerciseKind as Workspace['kind'],
+      others: events.otherFiles,
+      globals: () => runner.globalNames(),
+    };
+    this.#findMarks = watchMarks(element, this.#workspace, (marks) => this.#markCode(marks));
     connectKeys(element, events.onRun);
     this.#textarea.addEventListener('input', () => this.#edited(this.#textarea.value));
     this.#textarea.addEventListener('focus', () => void this.open());
@@ -58,8 +70,9 @@ export class CodeField {
     const value = text.replace(/\r\n?/g, '\n');
     if (value === this.#value) return;
     this.#store(value);
-    this.#showProblem(undefined);
+    this.#markCode([]);
     this.#textarea.value = value;
+    if (this.#opening) this.#findMarks(value);
     if (this.#editor) this.#editor.setValue(value);
     else void colourPlain(part(this.element, 'pre')).then(() => this.#drawLineMarks());
   }
@@ -109,6 +122,8 @@ export class CodeField {
     plain.after(host);
     this.#editor = createEditor(host, {
       value: this.#value,
+      workspace: this.#workspace,
+      symbolsLabel: t('editor.symbols'),
       label: this.#textarea.ariaLabel ?? '',
       describedBy: this.#textarea.getAttribute('aria-describedby') ?? '',
       workerUrl: href(site.assets.monacoWorker),
@@ -121,7 +136,8 @@ export class CodeField {
       this.#editor.focus();
     }
     plain.hidden = true;
-    if (this.#value !== this.original) this.#checkSyntax(this.#value);
+    this.#findMarks(this.#value);
+    offerLanguage(this.element, this.#editor, this.#workspace);
   }
 
   #reopen(): void {
@@ -138,7 +154,7 @@ export class CodeField {
   #edited(value: string): void {
     if (value === this.#value) return;
     this.#store(value);
-    this.#checkSyntax(value);
+    this.#findMarks(value);
     this.#events.onEdit?.(value);
   }
 
@@ -149,11 +165,8 @@ export class CodeField {
     if (!this.#editor) drawPlain(part(this.element, 'pre'), value);
   }
 
-  #showProblem(problem: SyntaxProblem | undefined): void {
-    this.#editor?.markProblem(problem);
-    const text = problem ? t('editor.syntax', { line: problem.position.line, message: problem.message }) : '';
-    const status = part(this.element, '.fl-field-problem');
-    if (status.textContent !== text) status.textContent = text;
-    status.title = problem?.explanation ?? '';
+  #markCode(marks: WordedMark[]): void {
+    this.#editor?.markCode(marks);
+    this.#status.showCodeMarks(marks);
   }
 }

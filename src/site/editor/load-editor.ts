@@ -1,23 +1,27 @@
 import { href, site } from '../settings.ts';
 import { prefersSimpleEditor } from './preference.ts';
-import type { EditorModule } from './types.ts';
+import type { EditorModule, LanguageModule } from './types.ts';
 
-type EditorName = 'monaco' | 'simple';
+interface Modules {
+  monaco: EditorModule;
+  simple: EditorModule;
+  language: LanguageModule;
+}
 
-const loading = new Map<EditorName, Promise<EditorModule>>();
+const loading = new Map<keyof Modules, Promise<unknown>>();
 
-async function download(name: EditorName): Promise<EditorModule> {
+async function download(name: keyof Modules): Promise<unknown> {
   // A full URL, because the live preview rewrites imports of paths.
   const url = new URL(href(site.assets[name]), location.href).href;
-  const module = (await import(/* @vite-ignore */ url)) as EditorModule;
+  const module = (await import(/* @vite-ignore */ url)) as { styles: string };
   document.head.append(Object.assign(document.createElement('style'), { textContent: module.styles }));
   return module;
 }
 
-function load(name: EditorName): Promise<EditorModule> {
+function load<Name extends keyof Modules>(name: Name): Promise<Modules[Name]> {
   const module = loading.get(name) ?? download(name);
   loading.set(name, module);
-  return module;
+  return module as Promise<Modules[Name]>;
 }
 
 /** Monaco, except on a touch screen, by choice, or when it cannot be loaded. */
@@ -29,4 +33,8 @@ export async function loadEditor(): Promise<EditorModule> {
     console.warn('Monaco could not be loaded, so the simple editor is used.', error);
     return load('simple');
   }
+}
+
+export function loadLanguage(): Promise<LanguageModule> {
+  return load('language');
 }

@@ -1,6 +1,6 @@
 import * as monaco from 'monaco-editor/editor';
 
-function applyTheme(): void {
+export function applyTheme(): void {
   const style = getComputedStyle(document.documentElement);
   // Monaco takes only six-digit colours, and the CSS minifier shortens those it can.
   const colour = (name: string): string =>
@@ -29,7 +29,21 @@ function applyTheme(): void {
       'editor.selectionBackground': colour('selection'),
       'editorLineNumber.foreground': colour('muted'),
       'editorLineNumber.activeForeground': colour('ink'),
-      'editorError.foreground': colour('error'),
+      foreground: colour('text'),
+      descriptionForeground: colour('muted'),
+      'textLink.foreground': colour('accent'),
+      'textCodeBlock.background': colour('sunken'),
+      'editorWidget.background': colour('surface'),
+      'editorWidget.foreground': colour('ink'),
+      'editorWidget.border': colour('line-strong'),
+      'editorHoverWidget.border': colour('line-strong'),
+      'editorSuggestWidget.border': colour('line-strong'),
+      'editorSuggestWidget.selectedBackground': colour('selection'),
+      'editorSuggestWidget.selectedForeground': colour('ink'),
+      'editorSuggestWidget.selectedIconForeground': colour('ink'),
+      'list.highlightForeground': colour('accent'),
+      'list.focusHighlightForeground': colour('accent'),
+      'list.hoverBackground': colour('sunken'),
       ...Object.fromEntries(
         [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colour('ink')]),
       ),

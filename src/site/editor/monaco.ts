@@ -1,4 +1,4 @@
-// Only these features: hover and suggestions would put the first verdict over its download budget.
+// Only these features: the first verdict has a download budget. The rest come later, from language/.
 import * as monaco from 'monaco-editor/editor';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
@@ -8,23 +8,30 @@ import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/wordOperations/register';
-import 'monaco-editor/languages/definitions/javascript/register';
-import { kindsByLine } from './line-marks.ts';
+import * as javascript from 'monaco-editor/languages/definitions/javascript/javascript';
+import { languageOf } from './language-of.ts';
+import { codeDecorations, lineDecorations, rangeOf } from './monaco-marks.ts';
 import { followTheme } from './monaco-theme.ts';
 import type { Editor, EditorOptions } from './types.ts';
 
 followTheme();
+// Monaco's own registration would fetch the grammar apart, and show the code without colours until then.
+for (const id of ['javascript', 'typescript']) {
+  monaco.languages.register({ id });
+  monaco.languages.setLanguageConfiguration(id, javascript.conf);
+  monaco.languages.setMonarchTokensProvider(id, javascript.language);
+}
 
 export function createEditor(
   host: HTMLElement,
-  { value, label, describedBy, workerUrl, onChange, onCaret }: EditorOptions,
+  { value, workspace, label, describedBy, workerUrl, onChange, onCaret }: EditorOptions,
 ): Editor {
   Object.assign(globalThis, {
     MonacoEnvironment: { getWorker: () => new Worker(workerUrl, { name: 'monaco' }) },
   });
   // The same metrics as the highlighted text it replaces, so that nothing moves.
   const style = getComputedStyle(host);
-  const model = monaco.editor.createModel(value, 'javascript');
+  const model = monaco.editor.createModel(value, languageOf(workspace.file));
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
   model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
   const editor = monaco.editor.create(host, {
@@ -55,12 +62,22 @@ export function createEditor(
     },
     renderLineHighlightOnlyWhenFocus: true,
     fixedOverflowWidgets: true,
+    // A list that opens by itself has nothing selected, so Enter and Tab accept only what the learner chose.
+    // Types go in the panel beside the list: in a row, they would be missing from its accessible name.
+    suggest: { selectionMode: 'never', showInlineDetails: false },
+    acceptSuggestionOnCommitCharacter: false,
+    hover: { above: false },
+    // Each of these would start Monaco's own worker, or wait for a provider that is not there.
+    wordBasedSuggestions: 'off',
+    colorDecorators: false,
+    lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
   });
   // Drawn now and not at the next frame, or a click in between would land on nothing.
   editor.render();
   host.querySelector('textarea')?.setAttribute('aria-describedby', describedBy);
   model.onDidChangeContent(() => onChange(model.getValue(monaco.editor.EndOfLinePreference.LF)));
   editor.onDidChangeCursorPosition(({ position }) => onCaret(position.lineNumber));
+  const codeMarks = editor.createDecorationsCollection();
   const lineMarks = editor.createDecorationsCollection();
 
   return {
@@ -71,33 +88,15 @@ export function createEditor(
       editor.setPosition({ lineNumber: 1, column: 1 });
     },
     select(start, end) {
-      const range = monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+      const range = rangeOf(model, start, end);
       editor.layout();
       editor.setSelection(range);
       editor.revealLineInCenterIfOutsideViewport(range.startLineNumber, monaco.editor.ScrollType.Immediate);
     },
     focus: () => editor.focus(),
-    markProblem(problem) {
-      const markers = (problem ? [problem] : []).map(({ message, explanation, position }) => {
-        const start = model.validatePosition({ lineNumber: position.line, column: position.column });
-        const endColumn = model.getWordAtPosition(start)?.endColumn ?? start.column + 1;
-        const range = new monaco.Range(start.lineNumber, start.column, start.lineNumber, endColumn);
-        return { ...range, severity: monaco.MarkerSeverity.Error, message: `${message}\n${explanation}` };
-      });
-      monaco.editor.setModelMarkers(model, 'syntax', markers);
-    },
-    markLines(marks) {
-      lineMarks.set(
-        [...kindsByLine(marks)].map(([line, kind]) => ({
-          range: new monaco.Range(line, 1, line, 1),
-          options: {
-            isWholeLine: true,
-            className: `fl-run-line fl-${kind}`,
-            linesDecorationsClassName: `fl-run-icon fl-${kind}`,
-          },
-        })),
-      );
-    },
+    markCode: (marks) => void codeMarks.set(codeDecorations(model, marks)),
+    markLines: (marks) => void lineMarks.set(lineDecorations(model, marks)),
+    addLanguage: ({ attachLanguage }, url) => attachLanguage(editor, workspace, url),
     dispose() {
       editor.dispose();
       model.dispose();

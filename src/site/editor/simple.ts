@@ -5,9 +5,10 @@ import 'prism-code-editor/languages/clike';
 import 'prism-code-editor/layout.css';
 import 'prism-code-editor/prism/languages/javascript';
 import { addOverlay, insertText } from 'prism-code-editor/utils';
-import type { SyntaxProblem } from '../../sandbox/types.ts';
 import { markLineElements } from './line-marks.ts';
+import { markOverlay } from './simple-marks.ts';
 import './simple.css';
+import { addSymbolKeys } from './symbol-keys.ts';
 import type { Editor, EditorOptions } from './types.ts';
 
 const STRAIGHT_QUOTES = { '‘': "'", '’': "'", '“': '"', '”': '"' };
@@ -22,30 +23,16 @@ function straightenQuotes(editor: PrismEditor): void {
   }
 }
 
-/** An invisible copy of the line up to the fault, which puts the underline in its place. */
-function problemMark(code: string, { position }: SyntaxProblem): HTMLElement {
-  const lines = code.split('\n').slice(0, position.line);
-  const line = lines.at(-1) ?? '';
-  const start = Math.max(0, Math.min(position.column, line.length) - 1);
-  const textContent = /^[\w$]+|^./u.exec(line.slice(start))?.[0] ?? '\u00a0';
-  const mark = Object.assign(document.createElement('div'), { className: 'fl-mark', ariaHidden: 'true' });
-  mark.style.setProperty('--lines-above', String(lines.length - 1));
-  mark.append(
-    line.slice(0, start),
-    Object.assign(document.createElement('span'), { className: 'fl-squiggle', textContent }),
-  );
-  return mark;
-}
-
 /** The editor for touch screens: a real text area over coloured text, so selection and paste are the browser's own. */
 export function createEditor(
   host: HTMLElement,
-  { value, label, describedBy, onChange, onCaret }: EditorOptions,
+  { value, label, symbolsLabel, describedBy, onChange, onCaret }: EditorOptions,
 ): Editor {
+  const isTouch = matchMedia('(pointer: coarse)').matches;
   const cursor = cursorPosition();
   const editor = createPrismEditor(
     host,
-    { language: 'javascript', value },
+    { language: 'javascript', value, wordWrap: isTouch },
     editorCommands(defaultKeymap, ['()', '[]', '{}']),
     editHistory(),
     cursor,
@@ -57,6 +44,7 @@ export function createEditor(
   textarea.setAttribute('autocorrect', 'off');
   // Escape keeps the focus here, as in Monaco, and the Tab after it leaves.
   delete editor.keyCommandMap.Escape;
+  if (isTouch) addSymbolKeys(host, editor, symbolsLabel);
 
   let mark: HTMLElement | undefined;
   editor.on('update', (code) => {
@@ -79,9 +67,9 @@ export function createEditor(
       cursor.scrollIntoView();
     },
     focus: () => textarea.focus({ preventScroll: true }),
-    markProblem(problem) {
+    markCode(marks) {
       mark?.remove();
-      mark = problem && problemMark(editor.value, problem);
+      mark = marks.length > 0 ? markOverlay(editor.value, marks) : undefined;
       if (mark) addOverlay(editor, mark);
     },
     // The first of the library's lines holds its overlays.

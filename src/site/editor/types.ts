@@ -1,4 +1,7 @@
-import type { SyntaxProblem } from '../../sandbox/types.ts';
+import type { editor } from 'monaco-editor/editor';
+import type { ExerciseKind } from '../../grader/types.ts';
+import type { CodeMark } from '../../sandbox/marks/find-marks.ts';
+import type { Files } from '../../sandbox/types.ts';
 
 /** A line at which a run threw or caught an error. */
 export interface LineMark {
@@ -7,9 +10,26 @@ export interface LineMark {
   text: string;
 }
 
+export interface WordedMark extends CodeMark {
+  message: string;
+}
+
+/** The file in a field, and all that its code can reach. */
+export interface Workspace {
+  file: string;
+  /** The code that the page was built with. */
+  original: string;
+  /** Absent outside an exercise. */
+  kind?: ExerciseKind;
+  others(): Files;
+  globals(): Promise<string[]>;
+}
+
 export interface EditorOptions {
   value: string;
+  workspace: Workspace;
   label: string;
+  symbolsLabel: string;
   /** The ids of the texts that explain the keys and the marked lines. */
   describedBy: string;
   /** Monaco's own helper, which is not the sandbox. */
@@ -24,13 +44,27 @@ export interface Editor {
   setValue(value: string): void;
   select(start: number, end: number): void;
   focus(): void;
-  markProblem(problem: SyntaxProblem | undefined): void;
+  markCode(marks: WordedMark[]): void;
   markLines(marks: LineMark[]): void;
+  /** Only Monaco has it. */
+  addLanguage?(module: LanguageModule, workerUrl: string): LanguageTools;
   dispose(): void;
 }
 
-export interface EditorModule {
-  createEditor(host: HTMLElement, options: EditorOptions): Editor;
+export interface LanguageTools {
+  format(): Promise<void>;
+}
+
+interface Bundled {
   /** Added by the bundler. */
   styles: string;
+}
+
+export interface EditorModule extends Bundled {
+  createEditor(host: HTMLElement, options: EditorOptions): Editor;
+}
+
+/** Completion, hover, signature help and formatting. */
+export interface LanguageModule extends Bundled {
+  attachLanguage(target: editor.ICodeEditor, workspace: Workspace, workerUrl: string): LanguageTools;
 }

@@ -1,3 +1,5 @@
+import { savesData } from '../page-services/saves-data.ts';
+
 /** Long enough for the page, and an editor opened straight away, to have the connection to themselves. */
 const QUIET_START = 3000;
 
@@ -7,8 +9,7 @@ export function keepOffline(base: string): void {
   if (!('serviceWorker' in navigator)) return;
   // Read now: later it may be a newer worker than the one that served this page.
   const servedBy = navigator.serviceWorker.controller;
-  const savesData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
-  if (savesData && !servedBy) return;
+  if (savesData() && !servedBy) return;
 
   async function register(): Promise<void> {
     try {

@@ -1,5 +1,5 @@
 import type { Draft } from '../../progress/draft.ts';
-import type { RunRequest, RunResult } from '../../sandbox/types.ts';
+import type { Files, RunRequest, RunResult } from '../../sandbox/types.ts';
 import type { PageRequest } from '../built-course/types.ts';
 import { CodeField } from '../editor/code-field.ts';
 import { revealFrames } from '../editor/reveal-frames.ts';
@@ -15,6 +15,9 @@ import { connectTabs } from './tabs.ts';
 
 const spokenLength = 400;
 
+const sourcesOf = (fields: CodeField[]): Files =>
+  Object.fromEntries(fields.map(({ file, value }) => [file, value]));
+
 /** An editable program with its output: an example, or the playground. */
 export class ProgramElement extends HTMLElement {
   fields: CodeField[] = [];
@@ -28,6 +31,7 @@ export class ProgramElement extends HTMLElement {
       const field: CodeField = new CodeField(element, {
         onEdit: () => this.#edited(field),
         onRun: () => this.run(),
+        otherFiles: () => sourcesOf(this.fields.filter((other) => other !== field)),
       });
       return field;
     });
@@ -43,7 +47,7 @@ export class ProgramElement extends HTMLElement {
 
   /** The program as it now stands in the editors. */
   request(): Promise<RunRequest> {
-    const files = Object.fromEntries(this.fields.map(({ file, value }) => [file, value]));
+    const files = sourcesOf(this.fields);
     return resolveRequest({ ...(JSON.parse(this.dataset.request ?? '') as PageRequest), files });
   }
 

@@ -33,3 +33,25 @@ export async function press(block, name) {
   await button(block, name).click();
   await untilIdle(block);
 }
+
+/** Opens Monaco and waits until it has completion. Format answers only then, and changes nothing in tidy code. */
+export async function openWithLanguage(block) {
+  await openEditor(block);
+  const announcer = block.page().locator('#fl-announcer');
+  await announcer.evaluate((element) => element.replaceChildren());
+  await button(block, 'Format').click();
+  await announcer.getByText('The code is formatted.').waitFor({ state: 'attached', timeout: 90_000 });
+}
+
+export const suggestionRows = (block) => block.locator('.suggest-widget.visible .monaco-list-row');
+
+/** The names that Monaco shows at the end of `code`. */
+export async function suggestionsFor(block, code) {
+  await openWithLanguage(block);
+  await setCode(block, code);
+  await block.page().keyboard.press('Control+Space');
+  await suggestionRows(block).first().waitFor();
+  const names = await suggestionRows(block).locator('.label-name').allInnerTexts();
+  await block.page().keyboard.press('Escape');
+  return names;
+}

@@ -1,5 +1,6 @@
 import type { Draft } from '../../../progress/draft.ts';
 import { CodeField } from '../../editor/code-field.ts';
+import { readOnlyFiles } from '../../editor/read-only-files.ts';
 import { announce, onAction, part } from '../../page-services/dom.ts';
 import { progress } from '../../page-services/progress.ts';
 import { selectTab } from '../../shared-ui/tabs.ts';
@@ -20,7 +21,11 @@ export class Answer {
     this.#root = root;
     this.#slug = slug;
     this.#draft = progress.exerciseDraft(slug);
-    this.field = new CodeField(part(root, '[data-field]'), { onRun, onEdit: (code) => this.#edited(code) });
+    this.field = new CodeField(part(root, '[data-field]'), {
+      onRun,
+      onEdit: (code) => this.#edited(code),
+      otherFiles: () => readOnlyFiles(root),
+    });
     this.#show(this.#draft.load());
     this.#draft.follow((code) => this.#show(code));
     progress.subscribe(({ kind = 'passes' }) => kind === 'passes' && this.#showWaysBack());

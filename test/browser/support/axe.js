@@ -1,0 +1,15 @@
+import { AxeBuilder } from '@axe-core/playwright';
+
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+export async function violationsOn(page, within = 'html') {
+  // Legacy mode saves opening a second page for each run; it differs only in frames, and the site has none.
+  const { violations } = await new AxeBuilder({ page })
+    .include(within)
+    .setLegacyMode()
+    .withTags(WCAG_22_AA)
+    .analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+  );
+}
