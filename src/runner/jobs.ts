@@ -12,7 +12,9 @@ import type {
   TestReport,
   TestRequest,
 } from '../grader/types.ts';
+import { globalNames } from '../sandbox/host/global-names.ts';
 import { checkSyntax, errorLinesOf, runProgram } from '../sandbox/host/run.ts';
+import { findMarks } from '../sandbox/marks/find-marks.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
@@ -62,6 +64,12 @@ export const jobs = {
 
   review(source: string): ReviewNote[] {
     return reviewCode(source);
+  },
+
+  findMarks,
+
+  async globalNames(_: undefined, { sandbox }: JobContext): Promise<string[]> {
+    return globalNames(await sandbox());
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {

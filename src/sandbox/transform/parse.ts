@@ -2,6 +2,7 @@ import { Parser, tokTypes, type Program } from 'acorn';
 import { SourceSyntaxError } from '../errors.ts';
 import { explainSlip, explainSyntax } from '../syntax-explanations.ts';
 import { Lines } from './lines.ts';
+import { syntaxSpan } from './syntax-span.ts';
 import { v8Wording, type WordedSyntaxError } from './syntax-wording.ts';
 import { walk } from './walk.ts';
 
@@ -64,5 +65,8 @@ export function parseSource(file: string, source: string, kind: SourceKind): Par
   const { message, offset, tokenOffset } = result;
   const position = { file, ...new Lines(source).at(offset) };
   const explanation = explainSlip(source, position, tokenOffset) ?? explainSyntax(message, source[offset]);
-  throw new SourceSyntaxError({ message, position, explanation }, { cause: result });
+  throw new SourceSyntaxError(
+    { message, position, span: syntaxSpan(source, result), explanation },
+    { cause: result },
+  );
 }

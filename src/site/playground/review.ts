@@ -1,5 +1,5 @@
 import type { CodeField } from '../editor/code-field.ts';
-import { unlessUnavailable } from '../editor/syntax-watch.ts';
+import { unlessUnavailable } from '../editor/watch-marks.ts';
 import { part } from '../page-services/dom.ts';
 import { runner } from '../page-services/runner.ts';
 import type { ProgramElement } from '../shared-ui/program-element.ts';

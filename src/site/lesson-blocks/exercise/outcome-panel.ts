@@ -1,7 +1,7 @@
 import { h, render } from 'preact';
 import { LastResults } from '../../../progress/last-results.ts';
 import type { Debrief } from '../../built-course/types.ts';
-import { unlessUnavailable } from '../../editor/syntax-watch.ts';
+import { unlessUnavailable } from '../../editor/watch-marks.ts';
 import { escapeHtml } from '../../markdown/escape-html.ts';
 import { fetchAsset } from '../../page-services/assets.ts';
 import { announce, part } from '../../page-services/dom.ts';
