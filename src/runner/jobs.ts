@@ -12,9 +12,11 @@ import type {
   TestReport,
   TestRequest,
 } from '../grader/types.ts';
+import { globalNames } from '../sandbox/host/global-names.ts';
 import { checkSyntax, errorLinesOf, runProgram } from '../sandbox/host/run.ts';
 import { needsCompiler } from '../sandbox/languages/file-names.ts';
 import { scriptOf } from '../sandbox/languages/script-of.ts';
+import { findMarks } from '../sandbox/marks/find-marks.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
@@ -79,6 +81,12 @@ export const jobs = {
   ): Promise<ReviewNote[]> {
     const compiler = needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined;
     return reviewCode(scriptOf(file, source, compiler));
+  },
+
+  findMarks,
+
+  async globalNames(_: undefined, { sandbox }: JobContext): Promise<string[]> {
+    return globalNames(await sandbox());
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {
