@@ -10,6 +10,7 @@ import type {
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { StuckError } from '../sandbox/errors.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
+import type { CodeMark, MarkRequest } from '../sandbox/marks/find-marks.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
 import { traceWatched } from '../tracer/watched-trace.ts';
@@ -26,6 +27,7 @@ const MAX_WARM_UPS = 20;
 export class Runner {
   readonly #client: WorkerClient<Jobs>;
   #warmUps = 0;
+  #globalNames: string[] | undefined;
   #warmed: { generation: number; ready: Promise<void> } | undefined;
 
   constructor(client: WorkerClient<Jobs>) {
@@ -78,6 +80,15 @@ export class Runner {
 
   review(source: string, file = 'main.js'): Promise<ReviewNote[]> {
     return this.#client.request('review', { file, source });
+  }
+
+  findMarks(request: MarkRequest): Promise<CodeMark[]> {
+    return this.#client.request('findMarks', request);
+  }
+
+  /** Every name that a program can use without declaring it. */
+  async globalNames(): Promise<string[]> {
+    return (this.#globalNames ??= await this.#client.request('globalNames', undefined));
   }
 
   /** Loads the engine ahead of the first job, once for each worker. */

@@ -19,6 +19,8 @@ export interface SiteSettings {
       | RuntimeBundle
       | 'monaco'
       | 'monacoWorker'
+      | 'language'
+      | 'languageWorker'
       | 'simple'
       | 'icon'
       | 'logo',
