@@ -5,7 +5,7 @@ import { BenchError } from './errors.ts';
 import { duration, table, type Figure } from './figures.ts';
 import { build } from './rows/build.ts';
 import { grade, gradeReact, test } from './rows/commands.ts';
-import { lessonLoad, verdictDownload } from './rows/downloads.ts';
+import { lessonLoad, reactDownload, verdictDownload } from './rows/downloads.ts';
 import { editors } from './rows/editors.ts';
 import { generatedCases } from './rows/generated.ts';
 import { gradebook } from './rows/gradebook.ts';
@@ -23,6 +23,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   build,
   'lesson-load': lessonLoad,
   'first-verdict': verdictDownload,
+  'react-verdict': reactDownload,
   editors,
 };
 

@@ -7,7 +7,7 @@ import type { Course, Exercise, Lesson } from '../../src/course/types.ts';
 import { BenchError } from '../errors.ts';
 import { exerciseOn, press, setCode, visit, type Device, type Site } from './pages.ts';
 
-export const BUDGETS = { scriptAndStyleKb: 80, shift: 0.02, firstVerdictKb: { desktop: 1500, phone: 600 } };
+export const BUDGETS = { scriptAndStyleKb: 80, shift: 0.02, firstVerdictKb: { desktop: 1500, phone: 600 }, reactExtraKb: 500 };
 
 export interface OpenedLesson {
   lesson: Lesson;
@@ -72,6 +72,13 @@ export function heaviestExercise(course: Course, lessons: OpenedLesson[]): Place
   const exercise = heaviest && course.exercises.get(heaviest.slug);
   if (!exercise) throw new BenchError('No lesson of the course shows an exercise.');
   return { lesson: heaviest.lesson, exercise };
+}
+
+export function placed({ lessons, exercises }: Course, slug: string): Placed {
+  const lesson = lessons.find((each) => each.exercises.includes(slug));
+  const exercise = exercises.get(slug);
+  if (!lesson || !exercise) throw new BenchError(`No lesson of the course shows the exercise ${slug}.`);
+  return { lesson, exercise };
 }
 
 /** Completion and its kin, which Monaco fetches when the page is idle. */

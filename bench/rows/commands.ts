@@ -1,7 +1,8 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import type { TestReport } from '../../src/grader/types.ts';
+import type { Runtime } from '../../src/sandbox/types.ts';
 import type { Bench } from '../bench.ts';
 import { BenchError } from '../errors.ts';
 import { duration, race, requireSameVerdicts, rounded, type Figure, type Verdicts } from '../figures.ts';
@@ -20,11 +21,17 @@ type Turn = Promise<{ ms: number; verdicts: Verdicts }>;
 const STATUSES: Record<string, string> = { passed: 'pass', failed: 'fail', skipped: 'skip' };
 
 /** Without a configuration of its own, Vitest would find the checkout's. */
-const VITEST_CONFIG = { 'vitest.config.js': 'export default {};\n' };
+const vitestConfig = (runtime?: Runtime): Record<string, string> => ({
+  'vitest.config.mjs': `import { exercises } from 'faultline/vitest';
+export default { plugins: [exercises(${JSON.stringify({ runtime })})] };
+`,
+});
 
-const JSDOM_CONFIG = `import { exercises } from 'faultline/vitest';
-export default { plugins: [exercises({ runtime: 'page' })] };
-`;
+/** One run of Vitest holds exercises of every runtime, so each test file of a page asks for jsdom itself. */
+function askForJsdom(folder: string): void {
+  for (const name of readdirSync(folder).filter((each) => /\.test\.[jt]sx?$/.test(each)))
+    writeFiles(folder, { [name]: `// @vitest-environment jsdom\n${readFileSync(join(folder, name), 'utf8')}` });
+}
 
 async function underFaultline(cwd: string, args: string[]): Turn {
   const { ms, stdout } = await faultline([...args, '--json'], { cwd, mayFail: true });
@@ -60,11 +67,11 @@ const byHand = ({ verdicts }: Awaited<Turn>): Verdicts =>
 
 export async function grade(bench: Bench): Promise<Figure[]> {
   const bySize = [...(await bench.course()).exercises.values()]
-    .filter(({ kind, mistakes }) => kind !== 'test' && mistakes.length > 0)
+    .filter(({ kind, mistakes, language = 'js' }) => kind !== 'test' && language === 'js' && mistakes.length > 0)
     .sort((a, b) => JSON.stringify(a.tests).length - JSON.stringify(b.tests).length);
   const exercise = bySize[bySize.length >> 1];
   if (!exercise) throw new BenchError('The course has no exercise with a known mistake.');
-  const folder = writeFiles(bench.folder(), VITEST_CONFIG);
+  const folder = writeFiles(bench.folder(), vitestConfig(exercise.runtime));
   cpSync(join(checkout, 'exercises', exercise.slug), folder, { recursive: true });
   if (exercise.tests.generated) {
     const { stdout } = await faultline(['cases', exercise.slug, '--json'], { cwd: checkout });
@@ -93,7 +100,7 @@ export async function gradeReact(bench: Bench): Promise<Figure[]> {
   const course = bench.folder();
   await faultline(['init', '.', '--blank'], { cwd: course });
   await faultline(['new', 'exercise', 'boundary', '--language', 'jsx'], { cwd: course });
-  const folder = writeFiles(join(course, 'exercises/boundary'), { 'vitest.config.mjs': JSDOM_CONFIG });
+  const folder = writeFiles(join(course, 'exercises/boundary'), vitestConfig('page'));
   const [time, peerTime] = await race(
     'A React exercise',
     { rounds: 9, discard: 1 },
@@ -113,10 +120,13 @@ export async function gradeReact(bench: Bench): Promise<Figure[]> {
 }
 
 export async function test(bench: Bench): Promise<Figure[]> {
-  const folder = writeFiles(bench.folder(), VITEST_CONFIG);
+  const folder = writeFiles(bench.folder(), vitestConfig());
   cpSync(join(checkout, 'exercises'), join(folder, 'exercises'), { recursive: true });
-  for (const { kind, slug, solution } of (await bench.course()).exercises.values())
-    if (kind === 'test') writeFiles(folder, { [`exercises/${slug}/solution.test.js`]: solution });
+  for (const { kind, slug, solution, runtime, language = 'js' } of (await bench.course()).exercises.values()) {
+    const own = join(folder, 'exercises', slug);
+    if (kind === 'test') writeFiles(own, { [`solution.test.${language}`]: solution });
+    if (runtime === 'page') askForJsdom(own);
+  }
 
   const theirs = await underVitest(folder);
   const [time] = await race(

@@ -1,6 +1,8 @@
+import { loadCourse } from '../../src/course/load-course.ts';
 import type { Bench } from '../bench.ts';
-import { BUDGETS, firstVerdict, heaviestExercise } from '../browser/downloads.ts';
+import { BUDGETS, firstVerdict, heaviestExercise, placed } from '../browser/downloads.ts';
 import { rounded, type Figure } from '../figures.ts';
+import { faultline } from '../process.ts';
 
 export async function lessonLoad(bench: Bench): Promise<Figure[]> {
   const lessons = await bench.openedLessons();
@@ -36,4 +38,26 @@ export async function verdictDownload(bench: Bench): Promise<Figure[]> {
     });
   }
   return figures;
+}
+
+export async function reactDownload(bench: Bench): Promise<Figure[]> {
+  const root = bench.folder();
+  await faultline(['init', '.', '--blank'], { cwd: root });
+  for (const language of ['js', 'jsx']) {
+    await faultline(['new', 'lesson', `basics/${language}`], { cwd: root });
+    await faultline(['new', 'exercise', language, '--language', language, '--lesson', `basics/${language}`], { cwd: root });
+  }
+  const site = await bench.serve((await bench.build(root)).site);
+  const course = await loadCourse(root);
+  const plain = await firstVerdict(site, placed(course, 'js'), 'desktop');
+  const react = await firstVerdict(site, placed(course, 'jsx'), 'desktop');
+  return [
+    {
+      work: 'Fetched up to the first verdict, a React exercise',
+      measured: `${rounded(react.kb - plain.kb)} KB more`,
+      against: `a plain one ${rounded(plain.kb)} KB`,
+      target: `at most ${BUDGETS.reactExtraKb} KB more`,
+      isMet: react.kb - plain.kb <= BUDGETS.reactExtraKb,
+    },
+  ];
 }

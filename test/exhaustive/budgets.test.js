@@ -14,11 +14,11 @@ beforeAll(async () => {
   lessons = await openLessons(served, course);
 });
 
-test('every lesson opens with at most 80 KB of script and style, and no editor, sandbox or search', () => {
+test('every lesson opens with at most 80 KB of script and style, and no editor, sandbox, runtime or search', () => {
   expect(lessons.length).toBeGreaterThan(0);
   for (const { lesson, urls, scriptAndStyleKb } of lessons) {
     expect(
-      urls.filter((url) => /monaco|simple-editor|language-|sandbox|quickjs|pagefind/.test(url)),
+      urls.filter((url) => /monaco|simple-editor|language-|sandbox|quickjs|pagefind|_faultline\/(runtime|languages|typescript|package)/.test(url)),
       lesson.id,
     ).toEqual([]);
     expect(scriptAndStyleKb, lesson.id).toBeGreaterThan(0);

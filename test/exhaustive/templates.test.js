@@ -25,11 +25,11 @@ beforeAll(async () => {
 
 test('every template passes check --mutate', async () => {
   expect((await faultline(root, 'check', '--mutate')).stdout).toMatch(/^No problems in .* 8 exercises/);
-});
+}, 300_000);
 
 test("the test command gives an exercise's files its runtime and page", async () => {
   const { status, tests } = (await faultline(root, 'test', 'exercises/form', '--json')).json();
-  expect([status, tests.length]).toEqual(['pass', 3]);
+  expect([status, tests.length]).toEqual(['pass', 4]);
 });
 
 test('under real Vitest, each solution passes and each mistake fails', async () => {

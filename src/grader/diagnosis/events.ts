@@ -16,7 +16,8 @@ export interface StorySettings {
 
 export type StoryEvent = { time: number } & (
   | { type: 'call'; id: number; by: 'test' | 'answer'; text: string; line?: number }
-  | { type: 'outcome'; id: number; outcome: CallOutcome }
+  /** A click or the like has no `outcome` unless it fails. */
+  | { type: 'outcome'; id: number; outcome?: CallOutcome }
   | { type: 'timer'; delay: number }
   /** The source text of the value that a failed `expect` was given. */
   | { type: 'checked'; text: string }

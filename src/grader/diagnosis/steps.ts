@@ -19,6 +19,8 @@ export function stepsOf(events: StoryEvent[]): StoryStep[] {
       steps.push(step);
     } else if (event.type === 'outcome') {
       const call = calls.get(event.id);
+      calls.delete(event.id);
+      if (!event.outcome) continue;
       // An outcome needs a step of its own only if something happened in between.
       if (call && call === steps.at(-1))
         call.outcome = { ...event.outcome, ...(time > call.time && { after: time - call.time }) };
@@ -32,12 +34,13 @@ export function stepsOf(events: StoryEvent[]): StoryStep[] {
           outcome: event.outcome,
         });
       }
-      calls.delete(event.id);
     } else if (event.type === 'threw' || event.type === 'caught')
       steps.push({ kind: event.type, text: event.text, line: event.line, time });
-    else if (event.type === 'slip')
-      steps.push({ kind: 'threw', text: event.heading, line: event.position.line, time });
-    else if (event.type === 'timer') steps.push({ kind: 'timer', text: String(event.delay), time });
+    else if (event.type === 'slip') {
+      const step: StoryStep = { kind: 'threw', text: event.heading, line: event.position.line, time };
+      // React renders a component again before it gives up.
+      if (JSON.stringify(step) !== JSON.stringify(steps.at(-1))) steps.push(step);
+    } else if (event.type === 'timer') steps.push({ kind: 'timer', text: String(event.delay), time });
     else if (event.type === 'checked') steps.push({ kind: 'checked', text: event.text, time });
     else if (event.type === 'cut') steps.push({ kind: 'omitted', text: '', time });
   }

@@ -40,5 +40,7 @@ export function likelySpelling(heading: string, source: string): string | undefi
   if (known.includes(written) || new RegExp(`(let|const|function) ${written}\\b`).test(code))
     return undefined;
   const words = code.match(name ? /(?<![.\w])\w+/g : /\w+(?= *[(:])/g) ?? [];
-  return [...words, ...known].find((word) => word !== written && isNear(written, word));
+  const near = [...words, ...known].filter((word) => word !== written && isNear(written, word));
+  // `Strng` is nearer to `String` than to the type `string`.
+  return near.find((word) => word[0] === written[0]) ?? near[0];
 }

@@ -9,6 +9,8 @@ export interface GuestFrame {
   read(index: number): unknown;
   /** By point: the promise whose `then`, `catch` or `finally` is about to be called. */
   chaining?: Map<number, unknown>;
+  /** The call is no part of what the program did. */
+  isHidden: boolean;
 }
 
 type Event = keyof FrameEvents | keyof LoopEvents | 'enter';
@@ -69,5 +71,5 @@ export function sendFrom<Name extends keyof Framed>(
   event: Name,
   ...args: Parameters<Framed[Name]>
 ): void {
-  post(event, frame, args);
+  if (!frame.isHidden) post(event, frame, args);
 }

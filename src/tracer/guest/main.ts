@@ -1,5 +1,6 @@
 /** The recorder: what the code inserted by the trace pass calls. */
 import { kernel } from '../../sandbox/guest/extension.ts';
+import { isReactProbing } from '../../sandbox/guest/react-probe.ts';
 import { RECORDER } from '../protocol.ts';
 import { record, sendFrom, type GuestFrame } from './channel.ts';
 import { catchUp, followReaction } from './reactions.ts';
@@ -21,7 +22,7 @@ function passing<T>(value: T, report: () => void): T {
 
 const recorder = {
   enter(point: number, count: number, read: GuestFrame['read']): GuestFrame {
-    const frame = { id: ++lastFrameId, count, read, chaining: undefined };
+    const frame = { id: ++lastFrameId, count, read, chaining: undefined, isHidden: isReactProbing() };
     return passing(frame, () => sendFrom(frame, 'enter', point));
   },
 

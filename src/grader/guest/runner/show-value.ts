@@ -1,5 +1,6 @@
 import { format, plugins, type NewPlugin } from '@vitest/pretty-format';
 import { inspect } from '@vitest/utils/display';
+import { kernel } from '../../../sandbox/guest/extension.ts';
 
 const MAX_TEXT = 4000;
 const MAX_BRIEF = 240;
@@ -41,8 +42,32 @@ const webObjects: NewPlugin = {
       : `AbortSignal${value.aborted ? ' (aborted)' : ''}`,
 };
 
-const PLUGINS = [errorsInFull, webObjects, plugins.AsymmetricMatcher];
-const STYLE = { plugins: PLUGINS, singleQuote: true, quoteKeys: false, printBasicPrototype: false };
+/** A node as short markup, as the console shows it. Only the page runtime has such objects. */
+export function describePageObject(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  for (const describe of kernel.platform.describers) {
+    const text = describe(value);
+    if (text !== undefined) return text;
+  }
+  return undefined;
+}
+
+const briefPageObjects: NewPlugin = {
+  test: (value) => describePageObject(value) !== undefined,
+  serialize: (value) => describePageObject(value) ?? '',
+};
+
+/** On one line, JSX has no spaces around its children. */
+const reactElements: NewPlugin = {
+  test: plugins.ReactElement.test,
+  serialize: (value, config, ...rest) =>
+    plugins.ReactElement.serialize(value, config.min ? { ...config, spacingOuter: '' } : config, ...rest),
+};
+
+const PLUGINS = [errorsInFull, webObjects, plugins.AsymmetricMatcher, reactElements];
+const BRIEF_PLUGINS = [...PLUGINS, briefPageObjects];
+const FULL_PLUGINS = [...PLUGINS, plugins.DOMElement, plugins.DOMCollection];
+const STYLE = { plugins: FULL_PLUGINS, singleQuote: true, quoteKeys: false, printBasicPrototype: false };
 const IN_FULL = { ...STYLE, escapeString: false, maxDepth: 40 };
 
 /** Not cut, so that a difference can be found in it however deep it lies. */
@@ -70,7 +95,7 @@ export function showCompared(expected: unknown, actual: unknown): { expected: st
 /** One short line. A value that refuses to be shown must not change the run that is being recorded. */
 export function showBriefly(value: unknown): string {
   try {
-    const options = { plugins: PLUGINS, printFunctionName: false, callToJSON: false, maxWidth: 12 };
+    const options = { plugins: BRIEF_PLUGINS, printFunctionName: false, callToJSON: false, maxWidth: 12 };
     return cut(inspect(value, options), MAX_BRIEF);
   } catch {
     return '(a value that cannot be displayed)';

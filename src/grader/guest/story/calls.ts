@@ -3,10 +3,11 @@ import { kernel } from '../../../sandbox/guest/extension.ts';
 import type { CallOutcome } from '../../types.ts';
 import { showBriefly, showThrown } from '../runner/show-value.ts';
 import type { Callback } from '../runner/tasks.ts';
+import { answerAction, testAction } from './actions.ts';
 import { isRecording, journal, note } from './journal.ts';
 
-/** Who calls, what the callee is called there, and on which line. */
-export type Place = [by: 'test' | 'answer', label: string, line?: number];
+/** Who calls, what the callee is called there, on which line, and whether its result is left untold. */
+export type Place = [by: 'test' | 'answer', label: string, line?: number, isAction?: boolean];
 
 /** Calls by which a test sets the tested code going, though the callee is not that code. */
 const TRIGGERS = /\.(next|return|throw|abort|dispatch|dispatchEvent|emit)$/;
@@ -16,7 +17,7 @@ const fileNameOf = Object.getOwnPropertyDescriptor(Function.prototype, 'fileName
 const OWN_FILE = fileNameOf.call(note);
 
 /** Promises are polled, since a reaction would count as handling them. */
-const pending = new Map<number, { promise: object; by: Place[0] }>();
+const pending = new Map<number, { promise: object; by: Place[0]; isAction?: boolean }>();
 let lastId = 0;
 
 export const forgetPendingCalls = (): void => pending.clear();
@@ -27,30 +28,37 @@ export function noteSettledCalls(): void {
   const byAnswerFirst = [...pending].sort(
     ([, a], [, b]) => Number(a.by === 'test') - Number(b.by === 'test'),
   );
-  for (const [id, { promise }] of byAnswerFirst) {
+  for (const [id, { promise, isAction }] of byAnswerFirst) {
     const state = kernel.promiseState(promise);
     if (state === 0) continue;
     pending.delete(id);
-    noteOutcome(id, state === 1 ? 'fulfilled' : 'rejected', kernel.promiseResult(promise));
+    noteOutcome(id, state === 1 ? 'fulfilled' : 'rejected', kernel.promiseResult(promise), isAction);
   }
 }
 
-function noteOutcome(id: number, how: CallOutcome['how'], value: unknown): void {
-  const show = how === 'threw' || how === 'rejected' ? showThrown : showBriefly;
-  note(() => ({ type: 'outcome', id, outcome: { how, value: show(value) } }));
+function noteOutcome(id: number, how: CallOutcome['how'], value: unknown, isAction = false): void {
+  const hasFailed = how === 'threw' || how === 'rejected';
+  const show = hasFailed ? showThrown : showBriefly;
+  note(() => ({ type: 'outcome', id, outcome: isAction && !hasFailed ? undefined : { how, value: show(value) } }));
 }
 
-function crosses([by, label]: Place, fn: unknown, receiver?: unknown): fn is Callback {
+/** A stand-in that records the call, if it is worth a step. */
+function watched(place: Place, fn: unknown, receiver?: unknown): Callback | undefined {
   const { settings } = journal;
-  if (typeof fn !== 'function' || !settings || !isRecording() || kernel.classOf(fn) === 'Proxy') return false;
-  const file = fileNameOf.call(fn) as string;
-  if (by === 'test') return file === settings.tested || TRIGGERS.test(label);
-  // Mocks and the fakes of faultline/testing are functions of this bundle.
-  if (file === OWN_FILE || settings.surroundings.includes(file)) return true;
-  return fn === globalThis.fetch || receiver instanceof Response;
+  if (typeof fn !== 'function' || !settings || !isRecording() || kernel.classOf(fn) === 'Proxy') return undefined;
+  const [by, label, line] = place;
+  const file = (fileNameOf.call(fn) ?? '') as string;
+  const action = (by === 'test' ? testAction : answerAction)(label, file, receiver);
+  if (action) return recorded([by, action, line, true], fn as Callback, receiver);
+  const crosses =
+    by === 'test'
+      ? file === settings.tested || TRIGGERS.test(label)
+      : // Mocks and the fakes of faultline/testing are functions of this bundle.
+        file === OWN_FILE || settings.surroundings.includes(file) || receiver instanceof Response;
+  return crosses || fn === globalThis.fetch ? recorded(place, fn as Callback, receiver) : undefined;
 }
 
-export function recorded([by, label, line]: Place, fn: Callback, receiver?: unknown): Callback {
+export function recorded([by, label, line, isAction]: Place, fn: Callback, receiver?: unknown): Callback {
   return function (this: unknown, ...args: unknown[]): unknown {
     const isNew = new.target !== undefined;
     // Making an error of a helper's class is not worth a step.
@@ -65,8 +73,8 @@ export function recorded([by, label, line]: Place, fn: Callback, receiver?: unkn
     });
     try {
       const result: unknown = isNew ? Reflect.construct(fn, args) : Reflect.apply(fn, receiver ?? this, args);
-      if (kernel.classOf(result) === 'Promise') pending.set(id, { promise: result as object, by });
-      else noteOutcome(id, 'returned', result);
+      if (kernel.classOf(result) === 'Promise') pending.set(id, { promise: result as object, by, isAction });
+      else noteOutcome(id, 'returned', result, isAction);
       return result;
     } catch (error) {
       noteOutcome(id, 'threw', error);
@@ -77,17 +85,17 @@ export function recorded([by, label, line]: Place, fn: Callback, receiver?: unkn
 
 /** Each returns its last argument, or where the call is worth recording, a stand-in that records it. */
 export const callHooks = {
-  callee: (place: Place, fn: unknown): unknown => (crosses(place, fn) ? recorded(place, fn) : fn),
+  callee: (place: Place, fn: unknown): unknown => watched(place, fn) ?? fn,
 
   ownField(place: Place, owner: unknown, fn: unknown): unknown {
-    if (crosses(place, fn)) return recorded(place, fn, owner);
-    return typeof fn === 'function' ? fn.bind(owner) : fn;
+    return watched(place, fn, owner) ?? (typeof fn === 'function' ? fn.bind(owner) : fn);
   },
 
   receiver(place: Place, key: string, object: unknown): unknown {
     // The fakes of a sweep are proxies, and reading from one twice does no harm.
     const isProxy = isRecording() && kernel.classOf(object) === 'Proxy';
     const fn = isProxy ? Reflect.get(object as object, key) : kernel.peek(object, key);
-    return crosses(place, fn, object) ? { [key]: recorded(place, fn, object) } : object;
+    const standIn = watched(place, fn, object);
+    return standIn ? { [key]: standIn } : object;
   },
 };

@@ -1,5 +1,6 @@
 /** Sends the events of a story to the host as they happen, so that a test which meets a limit still has one. */
 import { kernel } from '../../../sandbox/guest/extension.ts';
+import { isReactProbing } from '../../../sandbox/guest/react-probe.ts';
 import type { StoryEvent, StorySettings } from '../../diagnosis/events.ts';
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, 'time'> : never;
@@ -17,7 +18,7 @@ export const journal = {
 };
 
 export const isRecording = (): boolean =>
-  journal.settings !== undefined && !journal.isShowing && journal.count <= MAX_EVENTS;
+  journal.settings !== undefined && !journal.isShowing && journal.count <= MAX_EVENTS && !isReactProbing();
 
 export function note(makeEvent: () => Untimed<StoryEvent>): void {
   if (!isRecording()) return;

@@ -15,6 +15,9 @@ interface Route extends RouteOptions {
 const unusedOf = ({ replies, served }: Route): NetworkReply[] =>
   replies.slice(Math.min(served, replies.length - 1));
 
+/** A server of the answer's own. Its port changes from run to run, and under Vitest nothing announces such a request. */
+const OWN_SERVER = /^http:\/\/(localhost|127\.0\.0\.1):\d+\//;
+
 export class Routes {
   readonly #stage: Stage;
   readonly #routes = new Map<string, Route>();
@@ -48,6 +51,7 @@ export class Routes {
     const address = shortAddress(url);
     const names = [address, address.replace(/\?.*/, '')].flatMap((each) => [`${method} ${each}`, each]);
     const route = names.map((each) => this.#routes.get(each)).find(Boolean);
+    if (!route && OWN_SERVER.test(url)) return;
     const name = `fetch for ${method} ${route ? names.find((each) => this.#routes.has(each))?.replace(/^[A-Z]+ /, '') : address}`;
     if (!route) return void this.#stage.facts.push([0, 'call', name, ++this.#strays, ['list']]);
     const { round, sent, compare } = route;
