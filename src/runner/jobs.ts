@@ -6,6 +6,7 @@ import { needsCompiler } from '../sandbox/languages/file-names.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
+import { picturePage, startPreview, stepPreview } from './preview-jobs.ts';
 import type { JobContext } from './protocol.ts';
 import { traceTest } from './trace-test.ts';
 
@@ -32,6 +33,9 @@ export const jobs = {
   },
 
   traceTest,
+  startPreview,
+  stepPreview,
+  picturePage,
 
   async prepare(request: GradeRequest, { sandbox }: JobContext): Promise<void> {
     await preparePlan(await sandbox(), request);

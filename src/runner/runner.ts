@@ -1,6 +1,7 @@
 import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
+import type { PreviewRequest, PreviewStep, PreviewUpdate } from '../sandbox/preview-types.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
 import { traceWatched } from '../tracer/watched-trace.ts';
@@ -9,6 +10,11 @@ import type { TestTraceRequest } from './trace-test.ts';
 import type { WorkerClient } from './worker-client.ts';
 
 const MAX_WARM_UPS = 20;
+
+const previewWatched = async (job: Promise<PreviewUpdate>): Promise<PreviewUpdate> => ({
+  requests: [],
+  ...(await runWatched(() => job)),
+});
 
 /**
  * The one way that pages and commands run code. Jobs queue for a single worker. They reject with `StoppedError` after
@@ -41,6 +47,20 @@ export class Runner {
 
   traceTest(request: TestTraceRequest): Promise<Trace> {
     return traceWatched((onProgress) => this.#client.request('traceTest', request, onProgress));
+  }
+
+  /** The page lives in the worker until any other job is sent, so a preview needs a runner of its own. */
+  startPreview(request: PreviewRequest): Promise<PreviewUpdate> {
+    return previewWatched(this.#client.request('startPreview', request));
+  }
+
+  stepPreview(step: PreviewStep): Promise<PreviewUpdate> {
+    return previewWatched(this.#client.request('stepPreview', step));
+  }
+
+  /** A page as it stands once it has been open for a few seconds, as one update. */
+  picturePage(request: RunRequest): Promise<PreviewUpdate> {
+    return previewWatched(this.#client.request('picturePage', request));
   }
 
   checkSyntax(file: string, source: string): Promise<SyntaxProblem | undefined> {

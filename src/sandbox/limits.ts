@@ -16,6 +16,12 @@ export const LIMITS = {
   consoleEntries: 1000,
   consoleCharacters: 256 * KIB,
   sourceBytes: 256 * KIB,
+  /** What a preview can show. */
+  pageNodes: 10_000,
+  pageDepth: 256,
+  pageCharacters: KIB * KIB,
+  /** How often a previewed page may grow while nobody uses it. */
+  pageGrowths: 1000,
 } as const;
 
 const near = (position?: SourcePosition): string =>
@@ -55,6 +61,21 @@ export function nestingLimit(): LimitReport {
   const message =
     'Nesting limit: calls, code or data were nested too deeply for the sandbox, so the program was stopped. Look for recursion that never ends, or for data thousands of levels deep.';
   return { kind: 'nesting', message };
+}
+
+export function pageSizeLimit(): LimitReport {
+  const message = `Page limit: the page grew past ${LIMITS.pageNodes.toLocaleString('en-US')} nodes, ${LIMITS.pageDepth} levels or ${LIMITS.pageCharacters / KIB / KIB} MiB of text, so it was stopped. Look for a loop or a timer that keeps adding to it.`;
+  return { kind: 'page', message };
+}
+
+export function growthLimit(): LimitReport {
+  const message = `Page limit: the page grew ${LIMITS.pageGrowths.toLocaleString('en-US')} times while nobody used it, so it was stopped. Look for a timer that keeps adding to it.`;
+  return { kind: 'page', message };
+}
+
+export function renderingLimit(): LimitReport {
+  const message = `Rendering limit: the page kept updating for ${LIMITS.processorMs / 1000} seconds without a pause, so it was stopped. Look for an update that causes another, such as an effect that sets state on every render.`;
+  return { kind: 'page', message };
 }
 
 export const CONSOLE_CUT_NOTE = `Output was cut here: the console keeps ${LIMITS.consoleEntries.toLocaleString('en-US')} entries or ${LIMITS.consoleCharacters / KIB} KiB of text.`;

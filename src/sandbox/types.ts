@@ -30,7 +30,7 @@ export interface SyntaxProblem {
 }
 
 export interface LimitReport {
-  kind: 'time' | 'memory' | 'timers' | 'source' | 'nesting';
+  kind: 'time' | 'memory' | 'timers' | 'source' | 'nesting' | 'page';
   message: string;
   position?: SourcePosition;
 }

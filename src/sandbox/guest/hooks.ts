@@ -1,4 +1,5 @@
 /** The places where a runtime can change what the core does. With no runtime, all are empty. */
+import type { ResolvedReply } from '../network/script.ts';
 import type { Uncaught } from './activity.ts';
 
 /** How a body is read when there are real streams. */
@@ -36,10 +37,16 @@ export interface Hooks {
   shouldContinue?: () => boolean;
   /** Nested timers are not slowed to 4 ms. */
   hasExactTimers?: boolean;
+  /** Timers run in real time, so there is no limit on how many do. */
+  hasEndlessTimers?: boolean;
   /** The first line of a `stack` has the message as it is when `stack` is first read. */
   hasLateStackHeaders?: boolean;
   /** Called as the sandbox's own code makes an error. */
   rewordOwnError?: (error: Error) => void;
+  /** How long a request waits before anything sees it. */
+  networkDelay?: () => number;
+  /** Answers a request in place of every route and server. */
+  brokenReply?: () => ResolvedReply | undefined;
   /** Offered each request that no scripted route answers. Returns nothing if no server listens there. */
   serve?: (request: ServedRequest, options?: { redirect?: unknown }) => Promise<ServedResponse> | undefined;
   /** The error for a request whose connection failed, before or after the headers. `madeAtCall` has the stack. */

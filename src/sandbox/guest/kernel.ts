@@ -4,7 +4,7 @@ import { inspect, views } from './console/inspect.ts';
 import { currentFrames, framesOf, isEngineError, throwPosition } from './errors/stack.ts';
 import { concludeUncaught, runCallback } from './errors/uncaught.ts';
 import { hooks } from './hooks.ts';
-import { cancelTask, nextTaskDue, now, queueTask, taskCount } from './loop.ts';
+import { advanceClock, cancelTask, nextTaskDue, now, queueTask, taskCount } from './loop.ts';
 import { bodyOf } from './web/body.ts';
 import { platform } from './web/platform.ts';
 import { setNetwork } from './web/network.ts';
@@ -29,6 +29,7 @@ export const kernel = {
   isEngineError,
   throwPosition,
   now,
+  advanceClock,
   /** A task of the extension's own: it is not a timer, and is not announced. */
   queueTask,
   cancelTask,

@@ -32,6 +32,11 @@ export function setTimeOrigin(milliseconds: number): void {
   epoch = milliseconds;
 }
 
+/** For a clock that follows real time. It never goes back. */
+export function advanceClock(to: number): void {
+  time = Math.max(time, to);
+}
+
 /** The clock as a program reads it. It creeps forward under a busy wait, which would otherwise never end. */
 export function readClock(): number {
   if (++reads > READS_BEFORE_DRIFT && reads % READS_PER_MILLISECOND === 0) time++;

@@ -79,6 +79,7 @@ export class Realm implements MachineOwner {
           file,
           'script',
         ),
+      reachedLimit: (limit: LimitReport) => void (this.#limit ??= limit),
       outOfMemory: (position?: SourcePosition) => void (this.#limit ??= memoryLimit(position)),
       outOfTimers: (timer: string, position?: SourcePosition) =>
         void (this.#limit ??= timerLimit(timer, position)),

@@ -6,14 +6,14 @@ import type { ConsoleEntry, RunResult, SyntaxProblem } from '../types.ts';
 import type { Realm } from './realm.ts';
 import { limitResult } from './watched-run.ts';
 
-/** Runs a program to its end, as a page would run one script. */
-export function runProgram(realm: Realm, entry: string): RunResult {
+/** Runs a program to its end, or until `isDone`, as a page would run one script. */
+export function runProgram(realm: Realm, entry: string, isDone?: () => boolean): RunResult {
   const { entries } = realm.console;
   try {
     const { limit } = realm.limited(() => {
       const kind = realm.isNodeProcess && /\.m[jt]s$/.test(entry) ? 'module' : 'auto';
       realm.evaluate(realm.program.prepareGraph(entry, kind));
-      realm.runLoop();
+      realm.runLoop(isDone);
     });
     const status = realm.console.hasUncaught ? 'uncaught' : 'ok';
     // Exiting interrupts the engine just as a limit does.

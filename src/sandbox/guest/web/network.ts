@@ -54,19 +54,27 @@ function send(
   };
   whenAborted(signal, () => end('aborted'));
 
-  const mayBeServed = hooks.serve && !scripted.some((script) => hasRoute(script, method, url));
-  const served = mayBeServed ? hooks.serve?.(request, options) : undefined;
-  if (served) {
-    return void served.then(
-      (response) => end(servedResponse(request, response)),
-      (cause: unknown) => end('dropped', cause),
-    );
-  }
-  const reply = respond(method, url);
-  if (reply.fail === 'hang') return;
-  const deliver = (): void => end(reply.fail === 'drop' ? 'dropped' : networkResponse(request, reply));
-  const task = queueTask(deliver, reply.delay, true);
-  whenAborted(signal, () => cancelTask(task));
+  const after = (delay: number, run: () => void): void => {
+    const task = queueTask(run, delay, true);
+    whenAborted(signal, () => cancelTask(task));
+  };
+  const answer = (): void => {
+    const broken = hooks.brokenReply?.();
+    const mayBeServed = !broken && hooks.serve && !scripted.some((script) => hasRoute(script, method, url));
+    const served = mayBeServed ? hooks.serve?.(request, options) : undefined;
+    if (served) {
+      return void served.then(
+        (response) => end(servedResponse(request, response)),
+        (cause: unknown) => end('dropped', cause),
+      );
+    }
+    const reply = broken ?? respond(method, url);
+    if (reply.fail === 'hang') return;
+    after(reply.delay, () => end(reply.fail === 'drop' ? 'dropped' : networkResponse(request, reply)));
+  };
+  const delay = hooks.networkDelay?.();
+  if (delay) after(delay, answer);
+  else answer();
 }
 
 export function fetch(...args: [input?: unknown, init?: RequestOptions]): Promise<Response> {

@@ -28,7 +28,7 @@ function schedule(info: Omit<TimerInfo, 'due'>, callback: () => void, callSites:
       ? Math.max(info.delay, CLAMPED_DELAY)
       : info.delay;
   const task = queueTask(() => {
-    if (++callbacksRun > LIMITS.timerCallbacks) {
+    if (!hooks.hasEndlessTimers && ++callbacksRun > LIMITS.timerCallbacks) {
       return void bridge.callHost(
         'outOfTimers',
         info.kind,

@@ -13,6 +13,7 @@ import './events/deliver.ts';
 import './events/handlers.ts';
 import './html/describe.ts';
 import './package-frames.ts';
+import './preview/main.ts';
 import './window/file-transfer.ts';
 import './window/globals.ts';
 import { openPage } from './window/lifecycle.ts';

@@ -16,7 +16,7 @@ export const frames = { count: 0, lastId: 0, isQueued: false };
 
 function drawFrame(): void {
   frames.isQueued = false;
-  if (++frames.count > LIMITS.timerCallbacks)
+  if (++frames.count > LIMITS.timerCallbacks && !kernel.hooks.hasEndlessTimers)
     return void kernel.callHost('outOfTimers', 'requestAnimationFrame');
   for (const [id, callback] of [...frameCallbacks]) {
     if (!frameCallbacks.delete(id)) continue;
