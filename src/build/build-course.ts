@@ -1,4 +1,5 @@
 import { fileOf } from '../course/exercise/file-names.ts';
+import { previewRequest } from '../course/exercise/preview.ts';
 import { gradingPlan } from '../course/grading-plan.ts';
 import { runNodeSample } from '../course/node-sample.ts';
 import type { Course, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
@@ -12,6 +13,7 @@ import type {
   BuiltSample,
 } from '../site/built-course/types.ts';
 import { writeAsset } from './assets.ts';
+import { pictureOf } from './picture.ts';
 import type { ResultCache } from './result-cache.ts';
 import { SharedPackages } from './shared-packages.ts';
 
@@ -49,7 +51,16 @@ async function buildProgram(program: LessonProgram, { pool, cache, shared }: Too
     () => pool.use((runner) => runner.run(request)),
     ({ status }) => status !== 'limit' || program.ends === 'limit',
   );
-  return { ...rest, result, request: shared.withAssets(request) };
+  const picture = runtime === 'page' ? await pictureOf(request, { pool, cache }) : undefined;
+  return { ...rest, result, picture, request: shared.withAssets(request) };
+}
+
+async function buildPreview(exercise: Exercise, tools: Tools): Promise<BuiltExercise['preview']> {
+  // The starter of a later stage is the solution to the one before.
+  const request = previewRequest(exercise, exercise.follows ? '' : exercise.starter);
+  if (!request) return undefined;
+  const { patch } = await pictureOf({ ...request, packages: tools.shared.modulesFor(request.packages) }, tools);
+  return { request: tools.shared.withAssets(request), patch };
 }
 
 async function buildSample(sample: LessonSample, { cache }: BuildTools): Promise<BuiltSample> {
@@ -99,6 +110,7 @@ async function buildExercise(
     answerFile: fileOf(exercise, 'solution'),
     examplesFile: fileOf(exercise, 'examples.test'),
     loadsSlowly: !!(exercise.runtime ?? exercise.language) || Object.keys(exercise.packages).length > 0,
+    preview: await buildPreview(exercise, tools),
     starter: follows ? undefined : starter,
     exampleTests: tests.examples,
     revision: contentHash(JSON.stringify([starter, tests.examples, tests.hidden, exercise.bugs])),
@@ -122,6 +134,7 @@ export async function buildCourse(source: Course, given: BuildTools): Promise<Bu
     config,
     lessons: await onAllCores(tools.pool, lessons, (lesson) => buildLesson(lesson, tools)),
     exercises: Object.fromEntries(built.map((exercise) => [exercise.slug, exercise])),
+    playgroundPackages: tools.shared.playgroundAssets(),
     problems: [],
   };
   tools.cache.save();

@@ -5,6 +5,8 @@ import type { Files } from '../sandbox/types.ts';
 import type { WithPackageAssets } from '../site/built-course/types.ts';
 import { writeAsset } from './assets.ts';
 
+const PLAYGROUND_PACKAGES = ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
+
 const specifiersIn = (packages: Files): string[] =>
   Object.keys(packages).filter((name) => !name.startsWith(SHARED_PREFIX));
 
@@ -24,13 +26,18 @@ export class SharedPackages {
       ...lesson.predictions.map(({ program }) => program),
     ]);
     const specifiers = [...programs, ...exercises.values()].flatMap(({ packages }) => specifiersIn(packages));
-    return new SharedPackages(await bundleKnownPackages(specifiers, root), scratch);
+    return new SharedPackages(await bundleKnownPackages([...specifiers, ...PLAYGROUND_PACKAGES], root), scratch);
   }
 
   /** The shared modules that stand in for a program's own bundle. */
   modulesFor(packages: Files): Files {
     const names = withDependencies(this.#modules, specifiersIn(packages));
     return Object.fromEntries(Object.entries(this.#modules).filter(([name]) => names.includes(name)));
+  }
+
+  playgroundAssets(): Record<string, string> | undefined {
+    const packages = Object.fromEntries(PLAYGROUND_PACKAGES.map((name) => [name, '']));
+    return this.withAssets({ packages }).packageAssets;
   }
 
   withAssets<T extends { packages: Files }>({ packages, ...rest }: T): WithPackageAssets<T> {

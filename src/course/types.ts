@@ -49,6 +49,8 @@ export interface Exercise extends Environment {
   fileNames?: string[];
   /** In a TypeScript exercise: the types of its packages. */
   declarations?: Declarations;
+  /** The routes of its live preview. */
+  network?: NetworkScript;
   starter: string;
   solution: string;
   helpers: Files;

@@ -2,6 +2,7 @@ import type { RunnerPool } from '../../runner/pool.ts';
 import { fileOf } from '../exercise/file-names.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
 import { checkAnswers, checkStage } from './answers.ts';
+import { checkPreview } from './preview.ts';
 import { checkMutants } from './survivors.ts';
 
 export async function checkExercise(
@@ -14,6 +15,7 @@ export async function checkExercise(
     checkAnswers(exercise, pool),
     checkStage(course.root, exercise, pool),
     checkBugsParse(exercise, pool),
+    checkPreview(exercise, pool),
   ]);
   const problems = [...checkTask(exercise, course), ...found.flat()];
   // Every mutant of a failing solution would count as caught.

@@ -1,31 +1,13 @@
 import * as z from 'zod';
 import { runtime, text } from './common.ts';
-
-const reply = z.strictObject({
-  status: z
-    .number()
-    .int()
-    .min(200, 'a status from 200 to 599')
-    .max(599, 'a status from 200 to 599')
-    .optional(),
-  headers: z.record(z.string(), z.string()).optional(),
-  json: z.unknown().optional(),
-  text: z.string().optional(),
-  delay: z.number().min(0, '0 or more').optional(),
-  fail: z.enum(['drop', 'hang', 'body']).optional(),
-});
-
-const replies = z.union(
-  [reply, z.array(reply).min(1, 'a list of at least one reply')],
-  'a reply, or a list of replies, with only status, headers, json, text, delay and fail',
-);
+import { network } from './network.ts';
 
 const ENDING = '(ok|uncaught|syntax-error|limit)';
 
 const claims = {
   ends: z.enum(['ok', 'uncaught', 'syntax-error', 'limit']).optional(),
   prints: z.string().min(1, 'text that is not empty').optional(),
-  network: z.record(z.string(), replies).optional(),
+  network: network.optional(),
   differs: text.optional(),
   runtime: runtime.optional(),
 };

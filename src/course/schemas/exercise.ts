@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { name, runtime, text } from './common.ts';
+import { network } from './network.ts';
 
 /** Other common names for the three levels. */
 const LEVELS = new Map([
@@ -12,6 +13,7 @@ export const exerciseSchema = z.strictObject({
   title: text,
   kind: z.enum(['write', 'fix', 'test']),
   runtime: runtime.optional(),
+  network: network.optional(),
   difficulty: z.preprocess(
     (level) => LEVELS.get(String(level).toLowerCase()) ?? level,
     z.enum(['easy', 'medium', 'hard']),

@@ -6,6 +6,7 @@ import type {
   LessonSample,
   Problem,
 } from '../../course/types.ts';
+import type { PagePatch, PreviewUpdate } from '../../sandbox/preview-types.ts';
 import type { RunRequest, RunResult } from '../../sandbox/types.ts';
 
 /** A request or a plan as a page gets it: packages are large and shared, so each module is an asset. */
@@ -17,6 +18,8 @@ export interface BuiltProgram extends Omit<LessonProgram, 'packages'> {
   request: PageRequest;
   /** From running it during the build. */
   result: RunResult;
+  /** In the `page` runtime: what its preview shows at first. */
+  picture?: PreviewUpdate;
 }
 
 export interface BuiltSample extends Omit<LessonSample, 'check'> {
@@ -39,6 +42,8 @@ export interface BuiltExercise extends Pick<
   examplesFile: string;
   /** It needs a runtime, a compiler or packages. */
   loadsSlowly: boolean;
+  /** What its live preview runs, and shows at first: both with the starter. */
+  preview?: { request: PageRequest; patch?: PagePatch };
   /** Absent in a later stage of a project, where it is the solution to the stage before. */
   starter?: string;
   exampleTests?: string;
@@ -51,6 +56,8 @@ export interface BuiltCourse {
   config: CourseConfig;
   lessons: BuiltLesson[];
   exercises: Record<string, BuiltExercise>;
+  /** The assets of React, by module. */
+  playgroundPackages?: Record<string, string>;
   /** Only in the live preview; a build stops instead. */
   problems: Problem[];
 }

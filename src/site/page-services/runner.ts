@@ -1,11 +1,12 @@
 import { createBrowserRunner } from '../../runner/browser.ts';
+import type { Runner } from '../../runner/runner.ts';
 import { href, site } from '../settings.ts';
 
 const urlOf = (asset: keyof typeof site.assets): string =>
   new URL(href(site.assets[asset]), location.href).href;
 
-/** The page's one sandbox. Its worker and QuickJS are fetched by the first job, or by `warmUp`. */
-export const runner = createBrowserRunner(href(site.assets.worker), {
+/** Its worker and QuickJS are fetched by the first job, or by `warmUp`. */
+export const createRunner = (): Runner => createBrowserRunner(href(site.assets.worker), {
   wasm: urlOf('wasm'),
   languages: urlOf('languages'),
   typescript: urlOf('typescript'),
@@ -14,3 +15,6 @@ export const runner = createBrowserRunner(href(site.assets.worker), {
   streams: urlOf('streams'),
   express: urlOf('express'),
 });
+
+/** The page's sandbox, for all but a live preview. */
+export const runner = createRunner();

@@ -27,9 +27,9 @@ export class PreviewElement extends HTMLElement {
   }
 
   /** Runs a program in place of the one that is live, here or elsewhere on the page. Resolves once it is shown. */
-  async start(request: RunRequest, signal: AbortSignal): Promise<void> {
+  async start(request: RunRequest, signal?: AbortSignal): Promise<void> {
     const view = await (this.#view as Promise<PageView>);
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     this.#session?.stop();
     let logs: Logs | undefined;
     const session: Session = new Session({
@@ -56,7 +56,7 @@ export class PreviewElement extends HTMLElement {
     this.#session = session;
     this.#show('starting');
     const abort = (): void => void (this.#session === session && this.stop());
-    signal.addEventListener('abort', abort);
+    signal?.addEventListener('abort', abort);
     try {
       await session.start(request);
     } catch (error) {
@@ -65,7 +65,7 @@ export class PreviewElement extends HTMLElement {
       this.#end('failed');
       throw error;
     } finally {
-      signal.removeEventListener('abort', abort);
+      signal?.removeEventListener('abort', abort);
     }
   }
 

@@ -28,7 +28,7 @@ function linkFrames(text: string, files: string[]): string {
     .join('');
 }
 
-function entryHtml(
+export function entryHtml(
   { level, text, time, origin, position, explanation }: ConsoleEntry,
   files: string[],
   timed: boolean,

@@ -10,6 +10,7 @@ import { JobControl } from '../page-services/job.ts';
 import { showNotice } from '../page-services/notice.ts';
 import { progress } from '../page-services/progress.ts';
 import { runner } from '../page-services/runner.ts';
+import { findPreview } from '../preview/find-preview.ts';
 import { t } from '../strings/index.ts';
 import { consoleHtml } from './console-html.ts';
 import { connectTabs } from './tabs.ts';
@@ -20,18 +21,15 @@ const spokenLength = 400;
 export class ProgramElement extends HTMLElement {
   fields: CodeField[] = [];
   readonly job = new JobControl(this);
+  /** For a program that offers more packages than it may need. */
+  choosePackages = ({ packageAssets }: PageRequest): PageRequest['packageAssets'] => packageAssets;
   #drafts = new Map<CodeField, Draft>();
   #unfollow: (() => void)[] = [];
 
   connectedCallback(): void {
     if (this.fields.length > 0) return;
-    this.fields = [...this.querySelectorAll<HTMLElement>('[data-field]')].map((element) => {
-      const field: CodeField = new CodeField(element, {
-        onEdit: () => this.#edited(field),
-        onRun: () => this.run(),
-      });
-      return field;
-    });
+    this.fields = [...this.querySelectorAll<HTMLElement>('[data-field]')].map((each) => this.createField(each));
+    this.addEventListener('fl-preview-start', () => void this.run());
     this.saveAs(this.dataset.saveAs);
     connectTabs(this);
     revealFrames(this, this.fields);
@@ -42,22 +40,32 @@ export class ProgramElement extends HTMLElement {
     });
   }
 
+  createField(element: HTMLElement): CodeField {
+    const field: CodeField = new CodeField(element, {
+      onEdit: () => this.#edited(field),
+      onRun: () => this.run(),
+    });
+    return field;
+  }
+
   /** The program as it now stands in the editors. */
   request(): Promise<RunRequest> {
     const { [PAGE_FILE]: html, ...files } = Object.fromEntries(
       this.fields.map(({ file, value }) => [file, value]),
     );
-    return resolveRequest({ ...(JSON.parse(this.dataset.request ?? '') as PageRequest), files, html });
+    const request = { ...(JSON.parse(this.dataset.request ?? '') as PageRequest), files, html };
+    return resolveRequest({ ...request, packageAssets: this.choosePackages(request) });
   }
 
   run(): Promise<void> {
     return this.job.start(
       async (signal) => {
-        const request = await this.request();
+        const [request, preview] = await Promise.all([this.request(), findPreview(this)]);
         signal.throwIfAborted();
+        if (preview) return void (await preview.start(request, signal));
         return runner.run(request);
       },
-      (result) => this.#show(result),
+      (result) => (result ? this.#show(result) : this.dispatchEvent(new Event('fl-ran'))),
     );
   }
 
@@ -91,7 +99,7 @@ export class ProgramElement extends HTMLElement {
   }
 
   /** Replaces the code of each file, in order, without running or saving it. */
-  setSources(sources: string[]): void {
+  setSources(sources: (string | undefined)[]): void {
     for (const [index, field] of this.fields.entries()) field.value = sources[index] ?? field.value;
     this.#markChanged();
   }

@@ -14,6 +14,7 @@ import { connectHints } from './hints.ts';
 import { Results } from './Results.tsx';
 import { connectSolution } from './reveal-solution.ts';
 import { connectStage } from './stage.ts';
+import { startPreview } from './start-preview.ts';
 import { spokenSummary, type Scope } from './summary.ts';
 import type { ExerciseHost, TestName } from './types.ts';
 import { connectWarmUp } from './warm-up.ts';
@@ -48,6 +49,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
       'trace-test': ({ dataset }) =>
         this.trace({ file: dataset.testFile ?? '', name: dataset.testName ?? '' }),
     });
+    this.addEventListener('fl-preview-start', () => void startPreview(this));
     // A mouse over the answer is about to click in it.
     this.answer.field.element.addEventListener('pointermove', ({ pointerType }) => {
       if (pointerType === 'mouse') void this.answer.field.open();
@@ -71,6 +73,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
         return { plan, report: await runner.grade({ plan, answer }) };
       },
       ({ plan, report }) => {
+        if (scope === 'examples') void startPreview(this);
         if (scope === 'submit') progress.recordSubmission(this.slug, answer, report.status === 'pass');
         const outcome = { report, scope, kind: this.dataset.kind as ExerciseKind };
         const files = [this.answer.field.file, ...Object.keys(plan.helpers)];
