@@ -47,7 +47,7 @@ export function forwardInput(document: Document, mirror: Mirror, send: (input: P
 
   function isEcho(target: Element): boolean {
     if (target === labelled) return true;
-    const control = closest.call(target, 'label')?.control;
+    const control = (closest.call(target, 'label') as HTMLLabelElement | null)?.control;
     labelled = control?.contains(target) ? undefined : control;
     setTimeout(() => (labelled = undefined));
     return false;
