@@ -2,7 +2,7 @@ import { fileOf } from '../course/exercise/file-names.ts';
 import { previewRequest } from '../course/exercise/preview.ts';
 import { gradingPlan } from '../course/grading-plan.ts';
 import { runNodeSample } from '../course/node-sample.ts';
-import type { Course, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
+import type { Course, CourseConfig, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
 import type { RunnerPool } from '../runner/pool.ts';
 import { contentHash } from '../site/built-course/content-hash.ts';
 import type {
@@ -13,6 +13,7 @@ import type {
   BuiltSample,
 } from '../site/built-course/types.ts';
 import { writeAsset } from './assets.ts';
+import { debriefOf } from './debrief.ts';
 import { pictureOf } from './picture.ts';
 import type { ResultCache } from './result-cache.ts';
 import { SharedPackages } from './shared-packages.ts';
@@ -88,7 +89,7 @@ async function buildLesson(lesson: Lesson, tools: Tools): Promise<BuiltLesson> {
 
 async function buildExercise(
   exercise: Exercise,
-  withSolutions: boolean,
+  config: CourseConfig,
   tools: Tools,
 ): Promise<BuiltExercise> {
   const { slug, title, kind, difficulty, hints, task, follows, helpers, starter, solution, tests } = exercise;
@@ -113,12 +114,15 @@ async function buildExercise(
     preview: await buildPreview(exercise, tools),
     starter: follows ? undefined : starter,
     exampleTests: tests.examples,
-    revision: contentHash(JSON.stringify([starter, tests.examples, tests.hidden, exercise.bugs])),
+    revision: contentHash(
+      JSON.stringify([starter, tests.examples, tests.hidden, tests.generated, exercise.bugs]),
+    ),
     assets: {
       examples: asset(`${slug}.examples`, await plan('examples')),
       submit: asset(`${slug}.submit`, await plan('submit')),
-      solution: withSolutions ? asset(`${slug}.solution`, solution) : undefined,
-      starter: follows && withSolutions ? asset(`${slug}.starter`, starter) : undefined,
+      debrief: asset(`${slug}.debrief`, debriefOf(exercise, config)),
+      solution: config.solutions ? asset(`${slug}.solution`, solution) : undefined,
+      starter: follows && config.solutions ? asset(`${slug}.starter`, starter) : undefined,
     },
   };
 }
@@ -128,7 +132,7 @@ export async function buildCourse(source: Course, given: BuildTools): Promise<Bu
   const { config, lessons, exercises } = source;
   const tools = { ...given, shared: await SharedPackages.of(source, given.scratch) };
   const built = await onAllCores(tools.pool, [...exercises.values()], (exercise) =>
-    buildExercise(exercise, config.solutions, tools),
+    buildExercise(exercise, config, tools),
   );
   const course: BuiltCourse = {
     config,

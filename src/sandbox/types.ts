@@ -22,6 +22,14 @@ export interface ConsoleEntry {
   explanation?: string;
 }
 
+export interface ErrorLine {
+  file: string;
+  line: number;
+  kind: 'threw' | 'caught';
+  /** What was thrown, where that is known. */
+  text: string;
+}
+
 export interface SyntaxProblem {
   /** Worded as V8 words it, without the `SyntaxError:` prefix. */
   message: string;
@@ -46,6 +54,9 @@ export interface NetworkReply {
   /** `drop`: fetch rejects. `hang`: no answer ever comes. `body`: the headers arrive, then reading the body fails. */
   fail?: 'drop' | 'hang' | 'body';
 }
+
+/** What failed in a request: getting a response, or reading its body. */
+export type NetworkStage = 'connection' | 'body';
 
 /** Route (`/path`, `POST /path`, a full URL; `*` matches anything) to replies, given in order. The last repeats. */
 export type NetworkScript = Record<string, NetworkReply | NetworkReply[]>;
@@ -73,6 +84,8 @@ export interface RunRequest extends Environment {
   network?: NetworkScript;
   /** Start the clock at the real time and seed `Math.random` afresh. Otherwise every run is the same. */
   live?: boolean;
+  /** Give `errorLines` in the result. */
+  listsErrorLines?: boolean;
 }
 
 export type RunStatus = 'ok' | 'uncaught' | 'syntax-error' | 'limit';
@@ -84,4 +97,5 @@ export interface RunResult {
   limit?: LimitReport;
   /** How a Node program ended. One whose server was still listening has none. */
   exitCode?: number;
+  errorLines?: ErrorLine[];
 }

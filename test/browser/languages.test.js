@@ -82,8 +82,8 @@ test('a type error fails a row that leads to its line, and the fixed answer pass
 });
 
 test.each([
-  ['form', 'solution.js', ['examples.test.js', 'page.html']],
-  ['boundary', 'solution.jsx', ['examples.test.jsx']],
+  ['form', 'solution.js', ['examples.test.js', 'page.html', 'preview.js']],
+  ['boundary', 'solution.jsx', ['examples.test.jsx', 'preview.jsx']],
   ['route', 'solution.js', ['examples.test.js']],
 ])('the %s exercise fails, is traced in its own file, and passes', async (slug, file, readOnly) => {
   const page = await open();

@@ -9,6 +9,7 @@ export const ROLES = [
   'examples.test',
   'hidden.test',
   'private.test',
+  'generated.test',
 ] as const;
 export type Role = (typeof ROLES)[number];
 

@@ -1,10 +1,18 @@
 import type { AnyNode, Node } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
+import { callMutations } from './call-mutations.ts';
+import { edgeMutations } from './edge-mutations.ts';
 import { flowMutations } from './flow-mutations.ts';
 import { isWellFormed, treeOf } from './tree.ts';
 import { valueMutations } from './value-mutations.ts';
 
-export const mutations = [...flowMutations, ...valueMutations];
+/** It takes generated cases, or very many by hand, to catch all of these. */
+const subtleMutations = [...edgeMutations, ...callMutations];
+
+export const mutations = [...flowMutations, ...valueMutations, ...subtleMutations];
+
+export const isSubtle = ({ mutation }: Mutant): boolean =>
+  subtleMutations.some(({ name }) => name === mutation);
 
 const MAX_CODE_LENGTH = 80;
 
@@ -32,7 +40,11 @@ export function mutantsOf(source: string, file = 'solution.js'): Mutant[] {
         effect,
         line: source.slice(0, shown.start).split('\n').length,
         code: oneLine(text(shown)).slice(0, MAX_CODE_LENGTH).trimEnd(),
-        source: source.slice(0, edit.start) + edit.text + source.slice(edit.end),
+        source:
+          source.slice(0, edit.start) +
+          edit.text +
+          source.slice(edit.end) +
+          (edit.appended ? `\n${edit.appended}\n` : ''),
       });
     }
   });

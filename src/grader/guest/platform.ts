@@ -4,14 +4,20 @@ import type { Activity } from '../../sandbox/guest/activity.ts';
 import { kernel } from '../../sandbox/guest/extension.ts';
 import { announceCalls } from '../testing/intercept.ts';
 import type { Platform } from '../testing/platform.ts';
+import { generated } from './generated.ts';
+import { test } from './runner/declare.ts';
 import { catchEscapes } from './runner/escapes.ts';
 import { runningTest, state } from './runner/state.ts';
 import type { Callback } from './runner/tasks.ts';
 import { unlessStalled } from './runner/waits.ts';
+import { recorded } from './story/calls.ts';
+import { isRecording } from './story/journal.ts';
+import { restartStory } from './story/recorder.ts';
 import { timerQueries } from './vi/fake-timers.ts';
 import { guardMock, unguardedMock } from './vi/guard-mock.ts';
 
 const { fetch } = globalThis;
+let hasOwnNetwork = false;
 const observers = new Set<(activity: Activity) => void>();
 
 kernel.observe((activity) => {
@@ -29,6 +35,10 @@ export const sandboxPlatform: Platform = {
     guardMock(announceCalls(unguardedMock(fn(implementation)) as Callback, onCall)),
   isFakeTimers: timerQueries.isFakeTimers,
   unlessStalled,
+  restartStory,
+  generated,
+  test: (name, body) => void (test as Callback)(name, body),
+  told: (name, fn) => (isRecording() ? recorded(['test', name], fn) : fn),
 
   catchEscapes(onEscape) {
     const stop = catchEscapes((escape) => {
@@ -52,10 +62,14 @@ export const sandboxPlatform: Platform = {
 
   useNetwork(script) {
     const replaced = globalThis.fetch;
-    atTestEnd(() => {
-      kernel.setNetwork();
-      globalThis.fetch = replaced;
-    });
+    // Generated cases set a network hundreds of times in one test.
+    if (!hasOwnNetwork || replaced !== fetch)
+      atTestEnd(() => {
+        kernel.setNetwork();
+        globalThis.fetch = replaced;
+        hasOwnNetwork = false;
+      });
+    hasOwnNetwork = true;
     kernel.setNetwork(script);
     globalThis.fetch = fetch;
   },

@@ -2,7 +2,7 @@ import { ImportError, LimitError, SourceSyntaxError } from '../errors.ts';
 import type { Compiler } from '../languages/types.ts';
 import { PAGE_FILE } from '../runtimes/page-file.ts';
 import { PreparedFile } from '../transform/prepared-file.ts';
-import type { ConsoleEntry, RunResult, SyntaxProblem } from '../types.ts';
+import type { ConsoleEntry, ErrorLine, RunResult, SyntaxProblem } from '../types.ts';
 import type { Realm } from './realm.ts';
 import { limitResult } from './watched-run.ts';
 
@@ -40,6 +40,19 @@ function exitResult(status: RunResult['status'], entries: ConsoleEntry[], exitCo
   const text = `The process exited with code ${exitCode}.`;
   const note: ConsoleEntry = { level: 'warn', text, time: entries.at(-1)?.time ?? 0, origin: 'note' };
   return { status, console: [...entries, note], exitCode };
+}
+
+/** The lines that threw and caught in a run that has ended by itself. */
+export function errorLinesOf(realm: Realm, { status, console: entries }: RunResult): ErrorLine[] {
+  if (status === 'limit' || status === 'syntax-error') return [];
+  const outcome = realm.limited(() => realm.call('errorLines') as ErrorLine[]);
+  const lines = outcome.limit ? [] : outcome.value;
+  const uncaught = entries.flatMap(({ origin, position, text }): ErrorLine[] => {
+    const heading = text.split('\n', 1)[0] as string;
+    const isMarked = lines.some((line) => line.kind === 'threw' && line.text && heading.includes(line.text));
+    return origin && position && !isMarked ? [{ ...position, kind: 'threw', text: heading }] : [];
+  });
+  return [...lines, ...uncaught];
 }
 
 export function syntaxEntry({ message, position, explanation }: SyntaxProblem): ConsoleEntry {

@@ -7,6 +7,7 @@ import '../shared-ui/program-element.ts';
 import type { ProgramElement } from '../shared-ui/program-element.ts';
 import { t } from '../strings/index.ts';
 import { Chooser } from './chooser.ts';
+import { reviewEachRun } from './review.ts';
 import { PLAIN_SETUP, readSetup, storeSetup, type Work } from './setup.ts';
 import { decodeShare, encodeShare, ShareLinkError } from './share-link.ts';
 
@@ -103,5 +104,6 @@ onAction(page, {
 });
 program.choosePackages = ({ entry, files, packageAssets }) =>
   hasJsx(entry) || /['"]react\b/.test(files[entry] ?? '') ? packageAssets : undefined;
+reviewEachRun(program);
 addEventListener('hashchange', openLink);
 void openLink();

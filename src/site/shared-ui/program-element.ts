@@ -63,7 +63,7 @@ export class ProgramElement extends HTMLElement {
         const [request, preview] = await Promise.all([this.request(), findPreview(this)]);
         signal.throwIfAborted();
         if (preview) return void (await preview.start(request, signal));
-        return runner.run(request);
+        return runner.run({ ...request, listsErrorLines: true });
       },
       (result) => (result ? this.#show(result) : this.dispatchEvent(new Event('fl-ran'))),
     );
@@ -104,7 +104,8 @@ export class ProgramElement extends HTMLElement {
     this.#markChanged();
   }
 
-  #show({ status, console: entries }: RunResult): void {
+  #show({ status, console: entries, errorLines = [] }: RunResult): void {
+    for (const field of this.fields) field.markLines(errorLines.filter(({ file }) => file === field.file));
     const output = part(this, '.fl-output');
     output.dataset.status = status;
     part(output, '[data-outcome]').textContent = t(`run.${status}`);
@@ -118,6 +119,7 @@ export class ProgramElement extends HTMLElement {
       part(output, '.fl-console').animate({ opacity: [0.3, 1] }, 200);
     const printed = entries.map(({ text }) => text.split('\n', 1)[0]).join('. ');
     announce(`${t(`run.${status}`)}. ${printed.slice(0, spokenLength)}`);
+    this.dispatchEvent(new Event('fl-ran'));
   }
 
   #markChanged(): void {
