@@ -60,7 +60,10 @@ async function buildPreview(exercise: Exercise, tools: Tools): Promise<BuiltExer
   // The starter of a later stage is the solution to the one before.
   const request = previewRequest(exercise, exercise.follows ? '' : exercise.starter);
   if (!request) return undefined;
-  const { patch } = await pictureOf({ ...request, packages: tools.shared.modulesFor(request.packages) }, tools);
+  const { patch } = await pictureOf(
+    { ...request, packages: tools.shared.modulesFor(request.packages) },
+    tools,
+  );
   return { request: tools.shared.withAssets(request), patch };
 }
 
@@ -87,11 +90,7 @@ async function buildLesson(lesson: Lesson, tools: Tools): Promise<BuiltLesson> {
   };
 }
 
-async function buildExercise(
-  exercise: Exercise,
-  config: CourseConfig,
-  tools: Tools,
-): Promise<BuiltExercise> {
+async function buildExercise(exercise: Exercise, config: CourseConfig, tools: Tools): Promise<BuiltExercise> {
   const { slug, title, kind, difficulty, hints, task, follows, helpers, starter, solution, tests } = exercise;
   const asset = (name: string, value: unknown): string =>
     writeAsset(tools.scratch, `${name}.json`, JSON.stringify(value));

@@ -26,7 +26,10 @@ export class SharedPackages {
       ...lesson.predictions.map(({ program }) => program),
     ]);
     const specifiers = [...programs, ...exercises.values()].flatMap(({ packages }) => specifiersIn(packages));
-    return new SharedPackages(await bundleKnownPackages([...specifiers, ...PLAYGROUND_PACKAGES], root), scratch);
+    return new SharedPackages(
+      await bundleKnownPackages([...specifiers, ...PLAYGROUND_PACKAGES], root),
+      scratch,
+    );
   }
 
   /** The shared modules that stand in for a program's own bundle. */

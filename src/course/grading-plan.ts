@@ -38,7 +38,8 @@ export function verdictPlan(exercise: Exercise, scope: GradingScope): GradingPla
       return source === undefined ? [] : [[fileOf(exercise, `${name}.test`), source]];
     }),
   );
-  if (generatedFile({ tests })) return { kind, helpers, packages, tests, ...environment, reference: referenceOf(exercise, scope) };
+  if (generatedFile({ tests }))
+    return { kind, helpers, packages, tests, ...environment, reference: referenceOf(exercise, scope) };
   if (kind !== 'test' || scope === 'examples') return { kind, helpers, packages, tests, ...environment };
   const variants = exercise.variants.map(({ source }) => source);
   const bugs = exercise.bugs.map(({ description, source }) => ({ description, source }));
@@ -57,7 +58,9 @@ export async function recordedPlan(
   if ('recording' in result) return { ...plan, cases: result.recording };
   const fix =
     'Fix the solution, or the cases if they go beyond the task. The file is optional, so you can also delete it.';
-  throw new CourseError([{ file: `exercises/${exercise.slug}/${generatedFile(plan)}`, message: result.fault, fix }]);
+  throw new CourseError([
+    { file: `exercises/${exercise.slug}/${generatedFile(plan)}`, message: result.fault, fix },
+  ]);
 }
 
 /** Runs each mistake, to learn how it fails. */

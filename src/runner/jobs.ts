@@ -77,7 +77,10 @@ export const jobs = {
     );
   },
 
-  async review({ file, source }: { file: string; source: string }, { sandbox }: JobContext): Promise<ReviewNote[]> {
+  async review(
+    { file, source }: { file: string; source: string },
+    { sandbox }: JobContext,
+  ): Promise<ReviewNote[]> {
     const compiler = needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined;
     return reviewCode(scriptOf(file, source, compiler));
   },

@@ -102,4 +102,5 @@ export interface PreviewUpdate {
   nextDue?: number;
 }
 
-export const hasEnded = ({ status }: PreviewUpdate): boolean => status === 'limit' || status === 'syntax-error';
+export const hasEnded = ({ status }: PreviewUpdate): boolean =>
+  status === 'limit' || status === 'syntax-error';

@@ -64,7 +64,9 @@ test("a shared link never overwrites the learner's own code", async () => {
 });
 
 test('a link that was cut short says so', async () => {
-  const page = await site.open(`playground/${(await encodeShare({ ...PLAIN_SETUP, code: 'console.log(1, 2, 3)' })).slice(0, -6)}`);
+  const page = await site.open(
+    `playground/${(await encodeShare({ ...PLAIN_SETUP, code: 'console.log(1, 2, 3)' })).slice(0, -6)}`,
+  );
   await programOn(page).getByText('This link is damaged or incomplete').waitFor();
   expect(page.errors).toEqual([]);
 });

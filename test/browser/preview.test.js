@@ -15,7 +15,9 @@ test('a learner fixes a form, switches the network off and sees their own messag
   await flip(exercise, 'Offline');
   await frame.getByLabel('Note').fill('Buy milk');
   await frame.getByRole('button', { name: 'Save' }).click();
-  await expect.poll(() => printed(exercise), patiently).toEqual([expect.stringContaining('Uncaught (in promise) TypeError: Failed to fetch')]);
+  await expect
+    .poll(() => printed(exercise), patiently)
+    .toEqual([expect.stringContaining('Uncaught (in promise) TypeError: Failed to fetch')]);
   expect(await requests(exercise)).toEqual([expect.stringMatching(/^POST \/api\/notes failed \d+ ms$/)]);
   expect(await message()).toBe('');
 

@@ -8,7 +8,15 @@ import { findFirefox } from '../../scripts/find-browser.js';
 import { encodeShare } from '../../src/site/playground/share-link.ts';
 import { button, codeIn, exerciseOn, openEditor, press, setCode } from '../browser/support/actions.js';
 import { violationsOn } from '../browser/support/axe.js';
-import { flip, frameOf, printed, requests, startPreview, untilState, usePreviewSite } from '../browser/support/previews.js';
+import {
+  flip,
+  frameOf,
+  printed,
+  requests,
+  startPreview,
+  untilState,
+  usePreviewSite,
+} from '../browser/support/previews.js';
 import { patiently, phone } from '../browser/support/use-site.js';
 
 const site = usePreviewSite();
@@ -25,7 +33,9 @@ describe('in a lesson', () => {
     const { page, signUp, code } = await examples();
     await frameOf(signUp).getByText('Ready').waitFor();
     await frameOf(code).getByLabel('Code').waitFor();
-    expect(page.requested.filter((url) => /_faultline\/(sandbox|runtime|package)|wasm/.test(url))).toEqual([]);
+    expect(page.requested.filter((url) => /_faultline\/(sandbox|runtime|package)|wasm/.test(url))).toEqual(
+      [],
+    );
     const top = () => code.evaluate(({ offsetTop }) => offsetTop);
     const before = await top();
     await frameOf(signUp).getByRole('heading').click();
@@ -36,7 +46,11 @@ describe('in a lesson', () => {
   test('a lesson with no page fetches nothing of the preview', async () => {
     const page = await site.open('pages/plain/');
     await press(page.locator('fl-program'), 'Run');
-    const texts = await Promise.all(page.requested.filter((url) => /_astro.*\.(js|css)$/.test(url)).map(async (url) => (await fetch(url)).text()));
+    const texts = await Promise.all(
+      page.requested
+        .filter((url) => /_astro.*\.(js|css)$/.test(url))
+        .map(async (url) => (await fetch(url)).text()),
+    );
     expect(texts.length).toBeGreaterThan(2);
     expect(texts.filter((text) => /srcdoc|fl-faults|Bad JSON/.test(text))).toEqual([]);
   });
@@ -92,7 +106,11 @@ describe('in a lesson', () => {
     await page.keyboard.press('ControlOrMeta+a');
     const session = await page.context().newCDPSession(page);
     for (const text of ['n', 'に', 'にh', 'にほ']) {
-      await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+      await session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
       await eventually(() => output.innerText()).toBe(text.toUpperCase());
     }
     await session.send('Input.insertText', { text: '日本' });
@@ -148,7 +166,8 @@ document.querySelector('#opener').onclick = () => document.querySelector('#ask')
     await page.keyboard.press('Escape');
     await root.locator('#opener:focus').waitFor();
   }
-  const stateIn = (root) => root.locator('input, select').evaluateAll((all) => all.map(({ value, checked }) => [value, checked]));
+  const stateIn = (root) =>
+    root.locator('input, select').evaluateAll((all) => all.map(({ value, checked }) => [value, checked]));
 
   test('reach the program as they do in Chromium itself', async () => {
     const real = await site.newPage();
@@ -201,7 +220,10 @@ createRoot(document.body.appendChild(document.createElement('div'))).render(<App
     ['setTimeout(() => { for (;;); }, 50);', /^Time limit/],
     [effectLoop, /^Rendering limit/],
     ["setInterval(() => document.body.append('x'));", /^Page limit: the page grew 1,000 times/],
-    ["for (let n = 0; n < 100_000; n++) document.body.append(document.createElement('p'));", /^Page limit: the page grew past/],
+    [
+      "for (let n = 0; n < 100_000; n++) document.body.append(document.createElement('p'));",
+      /^Page limit: the page grew past/,
+    ],
   ]) {
     await setCode(program, code);
     await press(program, 'Run');
@@ -241,13 +263,18 @@ body { background: url(${url}/css); font-family: f } h1, #own { color: rgb(1, 2,
     const program = await site.playground(work);
     const page = program.page();
     const frame = await startPreview(program);
-    for (const target of ['#own', 'a >> nth=0', 'a >> nth=1', 'button', '[type=image]']) await frame.locator(target).click();
+    for (const target of ['#own', 'a >> nth=0', 'a >> nth=1', 'button', '[type=image]'])
+      await frame.locator(target).click();
     await frame.getByText('Link').click({ button: 'middle' });
-    await eventually(async () => (await printed(program)).filter((text) => text === 'clicked')).toHaveLength(5);
+    await eventually(async () => (await printed(program)).filter((text) => text === 'clicked')).toHaveLength(
+      5,
+    );
     const colorOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
     expect(await colorOf(frame.locator('#own'))).toBe('rgb(1, 2, 3)');
     expect(await colorOf(page.locator('h1'))).not.toBe('rgb(1, 2, 3)');
-    expect(await frame.locator('script, iframe, link, meta, base, object, embed, use, [onclick], [src]').count()).toBe(0);
+    expect(
+      await frame.locator('script, iframe, link, meta, base, object, embed, use, [onclick], [src]').count(),
+    ).toBe(0);
     expect(await program.locator('iframe').getAttribute('sandbox')).toBe('allow-same-origin');
     expect(await page.evaluate(() => window.wasRun)).toBeUndefined();
     expect(page.context().pages()).toHaveLength(1);
@@ -261,9 +288,15 @@ body { background: url(${url}/css); font-family: f } h1, #own { color: rgb(1, 2,
       skip('no Firefox was found');
     }
     const { heard, work } = await hostilePage();
-    const code = "document.querySelector('input').oninput = ({ target }) => (target.value = target.value.toUpperCase());";
+    const code =
+      "document.querySelector('input').oninput = ({ target }) => (target.value = target.value.toUpperCase());";
     const link = await encodeShare({ runtime: 'page', language: 'js', ...work, code });
-    const browser = await launch({ browser: 'firefox', executablePath, timeout: 90_000, defaultViewport: { width: 1360, height: 900 } });
+    const browser = await launch({
+      browser: 'firefox',
+      executablePath,
+      timeout: 90_000,
+      defaultViewport: { width: 1360, height: 900 },
+    });
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(site.url(`playground/${link}`));
@@ -271,16 +304,28 @@ body { background: url(${url}/css); font-family: f } h1, #own { color: rgb(1, 2,
     await page.click('[data-action="run"]');
     await page.waitForSelector('fl-preview[data-state="live"]', { timeout: 60_000 });
     for (const selector of ['a', 'button', 'input']) {
-      const [x, y] = await page.$eval('iframe', (frame, wanted) => {
-        const [outer, inner] = [frame, frame.contentDocument.querySelector(wanted)].map((each) => each.getBoundingClientRect());
-        return [outer.x + inner.x + 5, outer.y + inner.y + 5];
-      }, selector);
+      const [x, y] = await page.$eval(
+        'iframe',
+        (frame, wanted) => {
+          const [outer, inner] = [frame, frame.contentDocument.querySelector(wanted)].map((each) =>
+            each.getBoundingClientRect(),
+          );
+          return [outer.x + inner.x + 5, outer.y + inner.y + 5];
+        },
+        selector,
+      );
       await page.mouse.click(x, y);
     }
     await page.keyboard.type('fox');
-    await eventually(() => page.$eval('iframe', ({ contentDocument }) => contentDocument.querySelector('input').value)).toBe('FOX');
-    expect(await page.$eval('.fl-console', ({ textContent }) => textContent)).toContain('The form was submitted');
-    expect(await page.evaluate(() => [window.wasRun ?? false, document.querySelector('iframe').sandbox.value])).toEqual([false, 'allow-same-origin']);
+    await eventually(() =>
+      page.$eval('iframe', ({ contentDocument }) => contentDocument.querySelector('input').value),
+    ).toBe('FOX');
+    expect(await page.$eval('.fl-console', ({ textContent }) => textContent)).toContain(
+      'The form was submitted',
+    );
+    expect(
+      await page.evaluate(() => [window.wasRun ?? false, document.querySelector('iframe').sandbox.value]),
+    ).toEqual([false, 'allow-same-origin']);
     expect(heard).toEqual([]);
   });
 });
@@ -288,11 +333,15 @@ body { background: url(${url}/css); font-family: f } h1, #own { color: rgb(1, 2,
 test("the playground keeps its runtime, language and page, and the learner's own apart from a link's", async () => {
   const page = await site.open('playground/');
   const program = page.locator('fl-program');
-  const code = "const text: string = document.body.textContent;\nconsole.log(text);";
+  const code = 'const text: string = document.body.textContent;\nconsole.log(text);';
   await setCode(program, code);
   await program.getByLabel('Language').selectOption('tsx');
   await setCode(program.locator('.fl-page-file'), 'Mine');
-  await page.goto(site.url(`playground/${await encodeShare({ runtime: 'node', language: 'js', code: 'console.log(process.cwd())' })}`));
+  await page.goto(
+    site.url(
+      `playground/${await encodeShare({ runtime: 'node', language: 'js', code: 'console.log(process.cwd())' })}`,
+    ),
+  );
   await page.locator('[data-shared]').waitFor();
   await press(program, 'Run');
   expect(await printed(program)).toEqual(['/app']);

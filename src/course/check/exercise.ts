@@ -28,7 +28,9 @@ export async function checkExercise(
   ]);
   const problems = [...checkTask(exercise, course), ...found.flat()];
   // Every mutant of a failing solution would count as caught.
-  const solutionFails = problems.some(({ file }) => file === `exercises/${exercise.slug}/${fileOf(exercise, 'solution')}`);
+  const solutionFails = problems.some(
+    ({ file }) => file === `exercises/${exercise.slug}/${fileOf(exercise, 'solution')}`,
+  );
   if (!mutate || solutionFails) return { planted: 0, problems, suggestions: [] };
   const mutation = await checkMutants(exercise, plans.full, pool);
   return { ...mutation, problems: [...problems, ...mutation.problems] };

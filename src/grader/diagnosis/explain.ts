@@ -71,7 +71,11 @@ async function droppedPromises(
     return true;
   };
   const file = answerFile(request.plan);
-  const { ast } = parseSource(file, scriptOf(file, request.answer, await sandbox.compilerFor([file])), 'module');
+  const { ast } = parseSource(
+    file,
+    scriptOf(file, request.answer, await sandbox.compilerFor([file])),
+    'module',
+  );
   const cause = await droppedPromiseIn(
     [...events.values()].flat(),
     { file, source: request.answer, ast },
@@ -138,7 +142,12 @@ export async function explain(
   // A promise that is used as its own result raises an engine error too, but a misspelt name explains itself.
   const isMisspelt = [...causes.values()].some(({ message }) => message.includes('ReferenceError'));
   if (request.plan.kind !== 'test' && events.size > 0 && !isMisspelt)
-    for (const [test, cause] of await droppedPromises(sandbox, request, tests.filter(({ isTypeCheck }) => !isTypeCheck), events))
+    for (const [test, cause] of await droppedPromises(
+      sandbox,
+      request,
+      tests.filter(({ isTypeCheck }) => !isTypeCheck),
+      events,
+    ))
       if (!causes.has(test) || cause.message.includes('does not wait for it')) causes.set(test, cause);
 
   const invisible = invisibleCharacterIn(request.answer, file);

@@ -53,7 +53,12 @@ async function recordAll(sandbox: Sandbox, plan: GradingPlan): Promise<Recording
 
 export async function recordCases(sandbox: Sandbox, plan: GradingPlan): Promise<RecordingResult> {
   if (!plan.reference) return { recording: plan.cases ?? {} };
-  const key = JSON.stringify([plan.reference, plan.tests[generatedFile(plan) ?? ''], plan.helpers, plan.html]);
+  const key = JSON.stringify([
+    plan.reference,
+    plan.tests[generatedFile(plan) ?? ''],
+    plan.helpers,
+    plan.html,
+  ]);
   const result = remembered.get(key) ?? (await recordAll(sandbox, plan));
   remembered.set(key, result);
   if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value as string);

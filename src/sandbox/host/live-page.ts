@@ -52,7 +52,9 @@ export class LivePage {
   #update({ status, console: entries }: RunResult): PreviewUpdate {
     const update: PreviewUpdate = { status, console: entries, requests: [] };
     if (status === 'limit') return update;
-    const outcome = this.#realm.limited(() => this.#realm.call('takePreviewUpdate') as Partial<PreviewUpdate>);
+    const outcome = this.#realm.limited(
+      () => this.#realm.call('takePreviewUpdate') as Partial<PreviewUpdate>,
+    );
     if (outcome.limit) return this.#update(limitResult(entries, outcome.limit));
     return { ...update, ...outcome.value };
   }

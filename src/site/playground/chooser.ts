@@ -24,7 +24,8 @@ export class Chooser {
     this.#runtime.addEventListener('change', onChoice);
     this.#language.addEventListener('change', () => {
       // JSX is for React, which needs a page.
-      if (hasJsx(`.${this.#language.value}`) && this.#runtime.value === 'default') this.#runtime.value = 'page';
+      if (hasJsx(`.${this.#language.value}`) && this.#runtime.value === 'default')
+        this.#runtime.value = 'page';
       onChoice();
     });
   }

@@ -26,7 +26,8 @@ export function isSetup(value: unknown): value is Setup {
   return RUNTIME_CHOICES.includes(runtime) && LANGUAGES.includes(language);
 }
 
-export const storeSetup = ({ runtime, language }: Setup): string => JSON.stringify({ version: 1, runtime, language });
+export const storeSetup = ({ runtime, language }: Setup): string =>
+  JSON.stringify({ version: 1, runtime, language });
 
 /** Nothing, if the text is not a setup that this version knows. */
 export function readSetup(text = 'null'): Setup | undefined {

@@ -14,7 +14,8 @@ const TAGS = {
 };
 const CUSTOM_ELEMENT = /^[a-z][a-z\d]*-[a-z\d-]*$/;
 
-const ATTRIBUTES = setOf(`alt autocapitalize checked class cols colspan datetime dir disabled enterkeyhint for form
+const ATTRIBUTES =
+  setOf(`alt autocapitalize checked class cols colspan datetime dir disabled enterkeyhint for form
   headers height hidden high id inert inputmode label lang list low max maxlength media min minlength multiple
   novalidate optimum pattern placeholder readonly required reversed role rows rowspan scope selected size slot span
   spellcheck start step style tabindex title type value width wrap

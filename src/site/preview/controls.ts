@@ -9,7 +9,11 @@ export function selectionIn(element: Element): TextSelection | undefined {
 
 export function setSelection(element: Element, { start, end, direction }: TextSelection): void {
   if (selectionIn(element))
-    (element as HTMLInputElement).setSelectionRange(start, end, direction === 'backward' ? direction : 'forward');
+    (element as HTMLInputElement).setSelectionRange(
+      start,
+      end,
+      direction === 'backward' ? direction : 'forward',
+    );
 }
 
 /** The caret stays before the text that followed it, where a browser would send it to the end. */
@@ -44,6 +48,9 @@ export function setControl(element: HTMLElement, state: ControlState): void {
   if (value !== undefined && field.value !== value) setValue(field, value);
   if (isChecked !== undefined) Object.assign(field, { checked: isChecked, indeterminate: isIndeterminate });
   // Setting it hides a message that is being shown.
-  if (customError !== undefined && customError !== (field.validity.customError ? field.validationMessage : ''))
+  if (
+    customError !== undefined &&
+    customError !== (field.validity.customError ? field.validationMessage : '')
+  )
     field.setCustomValidity(customError);
 }

@@ -1,4 +1,9 @@
-import { DOCUMENT_ID, type ElementState, type NodeState, type PagePatch } from '../../sandbox/preview-types.ts';
+import {
+  DOCUMENT_ID,
+  type ElementState,
+  type NodeState,
+  type PagePatch,
+} from '../../sandbox/preview-types.ts';
 import { allowedAttributes, isAllowed } from './allowed.ts';
 
 const NAMESPACES = { html: 'http://www.w3.org/1999/xhtml', svg: 'http://www.w3.org/2000/svg' };
@@ -90,6 +95,7 @@ export class Mirror {
     const [before, wanted] = [this.#attributes.get(element), allowedAttributes(state)];
     this.#attributes.set(element, wanted);
     for (const name of before?.keys() ?? []) if (!wanted.has(name)) removeAttribute.call(element, name);
-    for (const [name, value] of wanted) if (before?.get(name) !== value) setAttribute.call(element, name, value);
+    for (const [name, value] of wanted)
+      if (before?.get(name) !== value) setAttribute.call(element, name, value);
   }
 }

@@ -27,7 +27,8 @@ export class PageView {
     this.#mirror = new Mirror(view.document);
     forwardInput(view.document, this.#mirror, (input) => {
       if (this.#isPatching) return;
-      if (/^(composition(start|end)|focus)$/.test(input.type)) this.#isComposing = input.type === 'compositionstart';
+      if (/^(composition(start|end)|focus)$/.test(input.type))
+        this.#isComposing = input.type === 'compositionstart';
       onInput(input);
     });
   }
@@ -70,7 +71,8 @@ export class PageView {
     };
     this.#patching(() => {
       for (const [id, state] of this.#controls) withElement(id, (element) => setControl(element, state));
-      for (const selection of selections) withElement(selection.id, (element) => setSelection(element, selection));
+      for (const selection of selections)
+        withElement(selection.id, (element) => setSelection(element, selection));
       if (!hadFocus) {
         // Opening a dialog takes the focus, even from outside the frame.
         if (this.#hasFocus) this.#returnFocus(outside);

@@ -1,4 +1,9 @@
-import { hasEnded, type NetworkFault, type PagePatch, type PreviewUpdate } from '../../sandbox/preview-types.ts';
+import {
+  hasEnded,
+  type NetworkFault,
+  type PagePatch,
+  type PreviewUpdate,
+} from '../../sandbox/preview-types.ts';
 import type { RunRequest } from '../../sandbox/types.ts';
 import { announce, onAction, part } from '../page-services/dom.ts';
 import { t as common } from '../strings/index.ts';
@@ -34,7 +39,9 @@ export class PreviewElement extends HTMLElement {
     let logs: Logs | undefined;
     const session: Session = new Session({
       faults: () =>
-        [...this.querySelectorAll<HTMLInputElement>('.fl-faults :checked')].map(({ value }) => value as NetworkFault),
+        [...this.querySelectorAll<HTMLInputElement>('.fl-faults :checked')].map(
+          ({ value }) => value as NetworkFault,
+        ),
       onUpdate: (update, isCurrent) => {
         if (!logs) {
           logs = new Logs(this, Object.keys(request.files));
@@ -119,7 +126,9 @@ export class PreviewElement extends HTMLElement {
   #show(state: State): void {
     this.dataset.state = state;
     part(this, '.fl-preview-state').textContent = t(`preview.state.${state}`);
-    part(this, '[data-action="toggle-preview"]').textContent = t(this.#session ? 'preview.stop' : 'preview.restart');
+    part(this, '[data-action="toggle-preview"]').textContent = t(
+      this.#session ? 'preview.stop' : 'preview.restart',
+    );
   }
 }
 

@@ -10,7 +10,12 @@ function requestHtml({ method, url, outcome, milliseconds }: LoggedRequest): str
   const path = url.startsWith(`${PAGE_ORIGIN}/`) ? url.slice(PAGE_ORIGIN.length) : url;
   const status = typeof outcome === 'number' ? String(outcome) : t(`preview.request.${outcome ?? 'waiting'}`);
   const hasFailed = outcome === 'dropped' || (typeof outcome === 'number' && outcome >= 400);
-  const cells = [method, path.slice(0, LONGEST_URL), status, milliseconds === undefined ? '' : formatTime(milliseconds)];
+  const cells = [
+    method,
+    path.slice(0, LONGEST_URL),
+    status,
+    milliseconds === undefined ? '' : formatTime(milliseconds),
+  ];
   return `<li${hasFailed ? ' data-failed' : ''}>${cells.map((cell) => `<span>${escapeHtml(cell)}</span>`).join(' ')}</li>`;
 }
 

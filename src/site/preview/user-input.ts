@@ -11,16 +11,22 @@ const KINDS: Record<string, string> = {
   CompositionEvent: 'compositionstart compositionupdate compositionend',
   Event: 'change select',
 };
-const FIELDS = `bubbles cancelable composed detail altKey ctrlKey metaKey shiftKey button buttons clientX clientY
-  pointerId pointerType isPrimary key code keyCode which location repeat isComposing data inputType`.split(/\s+/);
+const FIELDS =
+  `bubbles cancelable composed detail altKey ctrlKey metaKey shiftKey button buttons clientX clientY
+  pointerId pointerType isPrimary key code keyCode which location repeat isComposing data inputType`.split(
+    /\s+/,
+  );
 
 /** A click on one of these does only what the sandbox says. Other controls answer at once, and are corrected later. */
-const LEFT_TO_SANDBOX = 'a, button, summary, input:is([type=submit], [type=image], [type=reset], [type=file])';
+const LEFT_TO_SANDBOX =
+  'a, button, summary, input:is([type=submit], [type=image], [type=reset], [type=file])';
 
 const { closest } = Element.prototype;
 
 function targetOf(event: Event): HTMLInputElement | undefined {
-  return event.composedPath().find((node) => (node as Node).nodeType === Node.ELEMENT_NODE) as HTMLInputElement;
+  return event
+    .composedPath()
+    .find((node) => (node as Node).nodeType === Node.ELEMENT_NODE) as HTMLInputElement;
 }
 
 function isLeftToSandbox(event: Event, target: Element): boolean {
@@ -28,7 +34,9 @@ function isLeftToSandbox(event: Event, target: Element): boolean {
   const { key, isComposing } = event as KeyboardEvent;
   if (event.type !== 'keydown' || isComposing) return false;
   // Otherwise the real form would be submitted by a second click.
-  return key === 'Enter' && target.matches('input:not([type=submit], [type=image], [type=reset], [type=button])');
+  return (
+    key === 'Enter' && target.matches('input:not([type=submit], [type=image], [type=reset], [type=button])')
+  );
 }
 
 export function forwardInput(document: Document, mirror: Mirror, send: (input: PageInput) => void): void {
@@ -56,7 +64,8 @@ export function forwardInput(document: Document, mirror: Mirror, send: (input: P
   function editOf(target: HTMLInputElement): Partial<PageInput> {
     const before = valueBefore;
     valueBefore = undefined;
-    if (target.localName !== 'select') return { edit: { before, value: target.value, hasBadInput: target.validity.badInput } };
+    if (target.localName !== 'select')
+      return { edit: { before, value: target.value, hasBadInput: target.validity.badInput } };
     const { selectedOptions } = target as Element as HTMLSelectElement;
     return { selectedOptions: [...selectedOptions].flatMap((option) => mirror.idOf(option) ?? []) };
   }
@@ -85,5 +94,6 @@ export function forwardInput(document: Document, mirror: Mirror, send: (input: P
   on('focusin', (_, target) => sendFocus(mirror.idOf(target)));
   on('focusout', (event) => (event as FocusEvent).relatedTarget ?? sendFocus());
   on('beforeinput', (_, target) => (valueBefore = target.value));
-  for (const type of ['submit', 'cancel', 'auxclick', 'dragstart', 'drop']) on(type, (event) => event.preventDefault());
+  for (const type of ['submit', 'cancel', 'auxclick', 'dragstart', 'drop'])
+    on(type, (event) => event.preventDefault());
 }

@@ -28,7 +28,9 @@ export class ProgramElement extends HTMLElement {
 
   connectedCallback(): void {
     if (this.fields.length > 0) return;
-    this.fields = [...this.querySelectorAll<HTMLElement>('[data-field]')].map((each) => this.createField(each));
+    this.fields = [...this.querySelectorAll<HTMLElement>('[data-field]')].map((each) =>
+      this.createField(each),
+    );
     this.addEventListener('fl-preview-start', () => void this.run());
     this.saveAs(this.dataset.saveAs);
     connectTabs(this);

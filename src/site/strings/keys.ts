@@ -4,4 +4,9 @@ import { previewStrings } from './preview.ts';
 import { tracerStrings } from './tracer.ts';
 
 /** Every key that a course may override. */
-export const stringKeys = [...Object.keys(strings), ...Object.keys(tracerStrings), ...Object.keys(previewStrings), ...frameKeys];
+export const stringKeys = [
+  ...Object.keys(strings),
+  ...Object.keys(tracerStrings),
+  ...Object.keys(previewStrings),
+  ...frameKeys,
+];

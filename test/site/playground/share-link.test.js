@@ -15,20 +15,28 @@ test('any text comes back from its link, which needs no escaping', async () => {
 });
 
 test('a version 1 link stays readable', async () => {
-  expect(await decodeShare('#v1=eJwrySjKL1fISy1XcC0qyi_SUC_OSCxKTVHXtAYAgr4JGg')).toEqual({ runtime: 'default', language: 'js', code: "throw new Error('shared');" });
+  expect(await decodeShare('#v1=eJwrySjKL1fISy1XcC0qyi_SUC_OSCxKTVHXtAYAgr4JGg')).toEqual({
+    runtime: 'default',
+    language: 'js',
+    code: "throw new Error('shared');",
+  });
 });
 
 test('a version 2 link, and a saved setup, stay readable', async () => {
-  const { link, work, setup } = JSON.parse(readFileSync(new URL('fixtures/page-work.json', import.meta.url), 'utf8'));
+  const { link, work, setup } = JSON.parse(
+    readFileSync(new URL('fixtures/page-work.json', import.meta.url), 'utf8'),
+  );
   expect(await decodeShare(link)).toEqual(work);
   expect(await decodeShare(await encodeShare(work))).toEqual(work);
   expect(readSetup(setup)).toEqual({ runtime: 'page', language: 'tsx' });
 });
 
-test.each([undefined, '{', '{"version":2,"runtime":"page","language":"js"}', '{"version":1,"runtime":"deno"}'])(
-  'the saved setup %s is passed over',
-  (text) => expect(readSetup(text)).toBeUndefined(),
-);
+test.each([
+  undefined,
+  '{',
+  '{"version":2,"runtime":"page","language":"js"}',
+  '{"version":1,"runtime":"deno"}',
+])('the saved setup %s is passed over', (text) => expect(readSetup(text)).toBeUndefined());
 
 test('an ordinary anchor is not a share', async () => {
   expect(await decodeShare('#_top')).toBeUndefined();

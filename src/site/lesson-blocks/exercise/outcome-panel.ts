@@ -83,7 +83,9 @@ export class OutcomePanel {
     const { report, kind, answer } = outcome;
     // Tests rightly throw strings and drop promises, to see what the code does then.
     const review =
-      report.notes || kind === 'test' ? report.notes : runner.review(answer, outcome.files[0]).catch(unlessUnavailable);
+      report.notes || kind === 'test'
+        ? report.notes
+        : runner.review(answer, outcome.files[0]).catch(unlessUnavailable);
     const [debrief, found] = await Promise.all([loadDebrief(this.#exercise.assets.debrief), review]);
     if (this.#shown !== outcome) return;
     report.notes = found ?? [];

@@ -24,7 +24,10 @@ export function connectSolution(exercise: ExerciseHost): void {
         progress.recordSolutionViewed(slug);
         const hasPassed = progress.exercise(slug).state === 'passed';
         answer.onChange = () =>
-          render(h(Solution, { solution, file: answer.field.file, answer: answer.field.value, hasPassed, close }), host);
+          render(
+            h(Solution, { solution, file: answer.field.file, answer: answer.field.value, hasPassed, close }),
+            host,
+          );
         answer.onChange();
         part(host, '.fl-solution').focus();
       },

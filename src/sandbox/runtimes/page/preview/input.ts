@@ -22,7 +22,8 @@ function submitImplicitly(field: ElementNode): void {
   const controls = controlsOf(form);
   const button = controls.find(isSubmitButton);
   if (button) click(button, true);
-  else if (controls.filter((each) => each.tag === 'input' && isTypedIn(each)).length <= 1) requestSubmit(form);
+  else if (controls.filter((each) => each.tag === 'input' && isTypedIn(each)).length <= 1)
+    requestSubmit(form);
 }
 
 function dismissPopovers(clicked?: ElementNode): boolean {

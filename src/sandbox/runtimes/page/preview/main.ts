@@ -53,5 +53,9 @@ kernel.expose({
 
   previewWork: () => (waitingInputs > 0 ? 'input' : hasDueTask() ? 'task' : 'none'),
 
-  takePreviewUpdate: () => ({ patch: takePatch(), requests: network.log.splice(0), nextDue: kernel.nextTaskDue() }),
+  takePreviewUpdate: () => ({
+    patch: takePatch(),
+    requests: network.log.splice(0),
+    nextDue: kernel.nextTaskDue(),
+  }),
 });

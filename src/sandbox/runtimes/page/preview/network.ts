@@ -26,7 +26,10 @@ export function watchNetwork(): void {
   kernel.observe((activity) => {
     if (activity.type !== 'request' && activity.type !== 'response') return;
     const { id, method, url, time } = activity.request;
-    const end = activity.type === 'response' && { outcome: activity.outcome, milliseconds: kernel.now() - time };
+    const end = activity.type === 'response' && {
+      outcome: activity.outcome,
+      milliseconds: kernel.now() - time,
+    };
     network.log.push({ id, method, url, ...end });
   });
 }

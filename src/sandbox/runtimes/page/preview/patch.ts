@@ -72,7 +72,8 @@ function stateOf(element: ElementNode, selected: Set<ElementNode>): ControlState
   const { tag, customError = '', isIndeterminate = false } = element;
   const id = idOf(element);
   if (tag === 'option') return { id, isChecked: selected.has(element) };
-  if (tag === 'dialog') return { id, shown: !element.has('open') ? 'no' : element.isModal ? 'modal' : 'open' };
+  if (tag === 'dialog')
+    return { id, shown: !element.has('open') ? 'no' : element.isModal ? 'modal' : 'open' };
   if (element.has('popover')) return { id, shown: element.isPoppedOver ? 'open' : 'no' };
   if (isToggle(element)) return { id, customError, isChecked: isChecked(element), isIndeterminate };
   const hasValue = isTypedIn(element) || /^(range|color)$/.test(inputType(element));
