@@ -11,6 +11,7 @@ import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { StuckError } from '../sandbox/errors.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
 import type { PreviewRequest, PreviewStep, PreviewUpdate } from '../sandbox/preview-types.ts';
+import type { CodeMark, MarkRequest } from '../sandbox/marks/find-marks.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
 import { traceWatched } from '../tracer/watched-trace.ts';
@@ -32,6 +33,7 @@ const previewWatched = async (job: Promise<PreviewUpdate>): Promise<PreviewUpdat
 export class Runner {
   readonly #client: WorkerClient<Jobs>;
   #warmUps = 0;
+  #globalNames: string[] | undefined;
   #warmed: { generation: number; ready: Promise<void> } | undefined;
 
   constructor(client: WorkerClient<Jobs>) {
@@ -98,6 +100,15 @@ export class Runner {
 
   review(source: string, file = 'main.js'): Promise<ReviewNote[]> {
     return this.#client.request('review', { file, source });
+  }
+
+  findMarks(request: MarkRequest): Promise<CodeMark[]> {
+    return this.#client.request('findMarks', request);
+  }
+
+  /** Every name that a program can use without declaring it. */
+  async globalNames(): Promise<string[]> {
+    return (this.#globalNames ??= await this.#client.request('globalNames', undefined));
   }
 
   /** Loads the engine ahead of the first job, once for each worker. */

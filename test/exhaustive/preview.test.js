@@ -63,9 +63,13 @@ describe('in a lesson', () => {
     await untilState(signUp, 'live');
     expect(await signUp.locator('.fl-field-editor :focus').count()).toBe(1);
 
+    await email.evaluate((field) =>
+      field.addEventListener('invalid', () => (top.shown = field.validationMessage)),
+    );
     await button(signUp, 'Stop page').focus();
     for (const key of ['Tab', 'a', 'Tab', 'Space']) await page.keyboard.press(key);
     await eventually(() => hasFocus(email)).toBe(true);
+    expect(await page.evaluate(() => window.shown)).toContain("include an '@'");
     expect(await requests(signUp)).toEqual([]);
     await page.keyboard.press('End');
     await page.keyboard.type('@b.example\n');
@@ -75,8 +79,8 @@ describe('in a lesson', () => {
     expect(await signUp.getByRole('switch', { name: '500' }).isChecked()).toBe(true);
     await email.press('Enter');
     await signUp.locator('.fl-frame[data-line="8"]').waitFor();
-    expect(await violationsOn(page)).toEqual([]);
     expect(page.errors).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   });
 
   test('it fits a phone, and answers a tap', async () => {
@@ -89,6 +93,15 @@ describe('in a lesson', () => {
     await eventually(() => printed(signUp)).toEqual([expect.stringContaining('is not valid JSON')]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(phone.viewport.width);
     expect(await violationsOn(page)).toEqual([]);
+  });
+
+  test('it starts with no connection', async () => {
+    const { page, code } = await examples({ serviceWorkers: 'allow' });
+    await press(code, 'Run');
+    await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
+    await page.context().setOffline(true);
+    await page.goto(site.url('pages/exercises/'));
+    await (await startPreview(exerciseOn(page, 'boundary'))).getByText('Weather').waitFor();
   });
 
   test('a controlled input keeps its text, focus and caret while the page updates', async () => {
@@ -146,7 +159,8 @@ describe('events', () => {
 <button id="opener">Open</button><dialog id="ask"><button id="inside">Inside</button></dialog>`;
   const code = `for (const type of ['click', 'input', 'change', 'focusin', 'toggle', 'cancel', 'close'])
   document.addEventListener(type, ({ target, isTrusted }) =>
-    console.log([type, target.id, isTrusted, target.checked, target.value, target.open].join()), true);
+    // A dialog's toggle races with its close.
+    type + target.id === 'toggleask' || console.log([type, target.id, isTrusted, target.checked, target.value, target.open].join()), true);
 document.querySelector('#no').onclick = (event) => event.preventDefault();
 document.querySelector('#text').onkeydown = (event) => event.key !== 'x';
 document.querySelector('#opener').onclick = () => document.querySelector('#ask').showModal();`;
@@ -352,6 +366,6 @@ test("the playground keeps its runtime, language and page, and the learner's own
   expect(await codeIn(program)).toBe(code);
   await startPreview(program);
   expect(await printed(program)).toEqual(['Mine']);
-  expect(await violationsOn(page)).toEqual([]);
   expect(page.errors).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 });

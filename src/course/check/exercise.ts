@@ -1,6 +1,6 @@
 import type { RunnerPool } from '../../runner/pool.ts';
-import { fileOf } from '../exercise/file-names.ts';
 import { CourseError } from '../errors.ts';
+import { fileOf } from '../exercise/file-names.ts';
 import { recordedPlan, verdictPlan } from '../grading-plan.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
 import { checkAnswers, checkStage, type Plans } from './answers.ts';

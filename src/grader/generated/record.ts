@@ -3,8 +3,8 @@ import type { Sandbox } from '../../sandbox/host/sandbox.ts';
 import { codeRun } from '../host/code-run.ts';
 import { combineReports } from '../host/file-report.ts';
 import { runFile } from '../host/run-file.ts';
-import type { Assignment, Candidate, Recording } from '../testing/cases/recording.ts';
 import { generatedFile } from '../plan-files.ts';
+import type { Assignment, Candidate, Recording } from '../testing/cases/recording.ts';
 import type { GradingPlan, RecordingResult } from '../types.ts';
 import { selectCases } from './select.ts';
 

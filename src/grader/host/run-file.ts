@@ -36,8 +36,10 @@ function problemOf(
 }
 
 function problemBehind(error: unknown): Problem {
-  if (error instanceof SourceSyntaxError)
-    return { ...error.problem, message: `SyntaxError: ${error.message}` };
+  if (error instanceof SourceSyntaxError) {
+    const { position, explanation } = error.problem;
+    return { message: `SyntaxError: ${error.message}`, position, explanation };
+  }
   if (error instanceof ImportError || error instanceof LimitError) return { message: error.message };
   throw error;
 }

@@ -1,6 +1,6 @@
 import type { Draft } from '../../progress/draft.ts';
 import { PAGE_FILE } from '../../sandbox/runtimes/page-file.ts';
-import type { RunRequest, RunResult } from '../../sandbox/types.ts';
+import type { Files, RunRequest, RunResult } from '../../sandbox/types.ts';
 import type { PageRequest } from '../built-course/types.ts';
 import { CodeField } from '../editor/code-field.ts';
 import { revealFrames } from '../editor/reveal-frames.ts';
@@ -16,6 +16,9 @@ import { consoleHtml } from './console-html.ts';
 import { connectTabs } from './tabs.ts';
 
 const spokenLength = 400;
+
+const sourcesOf = (fields: CodeField[]): Files =>
+  Object.fromEntries(fields.map(({ file, value }) => [file, value]));
 
 /** An editable program with its output: an example, or the playground. */
 export class ProgramElement extends HTMLElement {
@@ -46,15 +49,14 @@ export class ProgramElement extends HTMLElement {
     const field: CodeField = new CodeField(element, {
       onEdit: () => this.#edited(field),
       onRun: () => this.run(),
+      otherFiles: () => sourcesOf(this.fields.filter((other) => other !== field)),
     });
     return field;
   }
 
   /** The program as it now stands in the editors. */
   request(): Promise<RunRequest> {
-    const { [PAGE_FILE]: html, ...files } = Object.fromEntries(
-      this.fields.map(({ file, value }) => [file, value]),
-    );
+    const { [PAGE_FILE]: html, ...files } = sourcesOf(this.fields);
     const request = { ...(JSON.parse(this.dataset.request ?? '') as PageRequest), files, html };
     return resolveRequest({ ...request, packageAssets: this.choosePackages(request) });
   }

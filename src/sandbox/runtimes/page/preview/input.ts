@@ -63,7 +63,8 @@ function moveFocus(target: ElementNode | null): void {
 export function replay(input: PageInput): void {
   const { type, kind } = input;
   const target = elementOf(input.target);
-  if (type === 'pointerdown') isKeyCancelled = false;
+  // The space bar clicks a button just after it is released.
+  if (type === 'pointerdown' || (type === 'keyup' && input.init.key !== ' ')) isKeyCancelled = false;
   if (type === 'focus') return moveFocus(target);
   if (!target) return;
   if (/^(click|input|keydown)$/.test(type)) forgiveGrowth();
@@ -81,6 +82,4 @@ export function replay(input: PageInput): void {
     if (!closest(target, (each) => each.has('popovertarget'))) dismissPopovers(target);
   }
   fire(target, type, init, kind);
-  // The space bar clicks a button just after it is released.
-  if (type === 'keyup' && input.init.key !== ' ') isKeyCancelled = false;
 }
