@@ -3,6 +3,7 @@ import { gradingPlan } from '../course/grading-plan.ts';
 import { runNodeSample } from '../course/node-sample.ts';
 import type { Course, CourseConfig, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
 import type { RunnerPool } from '../runner/pool.ts';
+import { runtimesFor } from '../sandbox/runtimes/choose.ts';
 import { contentHash } from '../site/built-course/content-hash.ts';
 import type {
   BuiltCourse,
@@ -95,7 +96,10 @@ async function buildExercise(exercise: Exercise, config: CourseConfig, tools: To
     ...{ runtime: exercise.runtime, html: exercise.html },
     answerFile: fileOf(exercise, 'solution'),
     examplesFile: fileOf(exercise, 'examples.test'),
-    loadsSlowly: !!(exercise.runtime ?? exercise.language) || Object.keys(exercise.packages).length > 0,
+    loadsSlowly:
+      !!(exercise.runtime ?? exercise.language) ||
+      Object.keys(exercise.packages).length > 0 ||
+      runtimesFor({ files: { ...exercise.helpers, examples: tests.examples ?? '' } }).includes('node'),
     starter: follows ? undefined : starter,
     exampleTests: tests.examples,
     revision: contentHash(

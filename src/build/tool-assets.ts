@@ -19,7 +19,11 @@ export async function writeToolAssets(scratch: string, checksTypes = true): Prom
   const [monaco, workers, simple] = await Promise.all([
     bundleAssets(
       scratch,
-      { monaco: `${editor}/monaco.ts`, 'language-features': `${editor}/language/main.ts` },
+      {
+        monaco: `${editor}/monaco.ts`,
+        'monaco-grammars': `${editor}/grammars/monaco.ts`,
+        'language-features': `${editor}/language/main.ts`,
+      },
       { format: 'esm', splitting: true, chunkNames: 'monaco-core.[hash]', plugins: [monacoPatches] },
     ),
     bundleAssets(
@@ -30,19 +34,25 @@ export async function writeToolAssets(scratch: string, checksTypes = true): Prom
       },
       { format: 'iife', define: { TEST_TYPES: JSON.stringify(readTestTypes()) } },
     ),
-    bundleAssets(scratch, { 'simple-editor': `${editor}/simple.ts` }, { format: 'esm' }),
+    bundleAssets(
+      scratch,
+      { 'simple-editor': `${editor}/simple.ts`, 'simple-editor-grammars': `${editor}/grammars/simple.ts` },
+      { format: 'esm' },
+    ),
   ]);
   const bundled = (name: string): string =>
     writeAsset(scratch, name, readFileSync(join(packageRoot, 'dist', name)));
   return {
     monaco: monaco.monaco,
+    monacoWithGrammars: monaco['monaco-grammars'],
     monacoWorker: workers['monaco-worker'],
-    language: monaco['language-features'],
-    languageWorker: workers['language-worker'],
+    completion: monaco['language-features'],
+    completionWorker: workers['language-worker'],
     simple: simple['simple-editor'],
+    simpleWithGrammars: simple['simple-editor-grammars'],
     worker: writeAsset(scratch, 'sandbox.js', readFileSync(join(packageRoot, 'dist/worker.browser.js'))),
     wasm: bundled(WASM_FILE),
-    languages: bundled(COMPILER_FILE),
+    compiler: bundled(COMPILER_FILE),
     ...(checksTypes && { typescript: bundled(TYPESCRIPT_FILE) }),
     page: bundled(runtimeFile('page')),
     node: bundled(runtimeFile('node')),

@@ -16,10 +16,11 @@ import { globalNames } from '../sandbox/host/global-names.ts';
 import { checkSyntax, errorLinesOf, runProgram } from '../sandbox/host/run.ts';
 import { needsCompiler } from '../sandbox/languages/file-names.ts';
 import { scriptOf } from '../sandbox/languages/script-of.ts';
-import { findMarks } from '../sandbox/marks/find-marks.ts';
+import type { Needs } from '../sandbox/runtimes/choose.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import { traceProgram } from '../tracer/host/trace-program.ts';
 import type { TraceEnding } from '../tracer/types.ts';
+import { editorMarks } from './editor-marks.ts';
 import type { JobContext } from './protocol.ts';
 import { traceTest } from './trace-test.ts';
 
@@ -83,10 +84,10 @@ export const jobs = {
     return reviewCode(scriptOf(file, source, compiler));
   },
 
-  findMarks,
+  findMarks: editorMarks,
 
-  async globalNames(_: undefined, { sandbox }: JobContext): Promise<string[]> {
-    return globalNames(await sandbox());
+  async globalNames(program: Needs, { sandbox }: JobContext): Promise<string[]> {
+    return globalNames(await sandbox(), program);
   },
 
   async warmUp(_: undefined, { sandbox }: JobContext): Promise<void> {

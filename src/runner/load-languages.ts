@@ -4,9 +4,9 @@ import type { TypeScriptBundle } from '../sandbox/languages/type-checker.ts';
 
 /** How a worker gets the two bundles behind TypeScript and JSX, when a job first needs one. */
 export function languageLoaders(
-  load: (bundle: 'languages' | 'typescript') => Promise<unknown>,
+  load: (bundle: 'compiler' | 'typescript') => Promise<unknown>,
 ): Pick<EngineFiles, 'loadCompiler' | 'loadTypeChecker'> {
-  const languages = (): Promise<typeof Languages> => load('languages') as Promise<typeof Languages>;
+  const languages = (): Promise<typeof Languages> => load('compiler') as Promise<typeof Languages>;
   return {
     loadCompiler: async () => (await languages()).compile,
     async loadTypeChecker() {

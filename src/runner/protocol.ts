@@ -2,7 +2,7 @@ import type { Sandbox } from '../sandbox/host/sandbox.ts';
 import type { RuntimeBundle } from '../sandbox/types.ts';
 
 /** The full URLs of what a browser's worker fetches. The page passes them as the worker's name. */
-export type WorkerUrls = Record<'wasm' | 'languages' | 'typescript' | RuntimeBundle, string>;
+export type WorkerUrls = Record<'wasm' | 'compiler' | 'typescript' | RuntimeBundle, string>;
 
 export interface JobContext {
   /** Starts the engine on first use. */

@@ -10,10 +10,12 @@ import type {
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { StuckError } from '../sandbox/errors.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
-import type { CodeMark, MarkRequest } from '../sandbox/marks/find-marks.ts';
+import type { CodeMark } from '../sandbox/marks/find-marks.ts';
+import type { Needs } from '../sandbox/runtimes/choose.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
 import { traceWatched } from '../tracer/watched-trace.ts';
+import type { EditorMarkRequest } from './editor-marks.ts';
 import type { Jobs } from './jobs.ts';
 import type { TestTraceRequest } from './trace-test.ts';
 import type { WorkerClient } from './worker-client.ts';
@@ -27,7 +29,6 @@ const MAX_WARM_UPS = 20;
 export class Runner {
   readonly #client: WorkerClient<Jobs>;
   #warmUps = 0;
-  #globalNames: string[] | undefined;
   #warmed: { generation: number; ready: Promise<void> } | undefined;
 
   constructor(client: WorkerClient<Jobs>) {
@@ -82,13 +83,13 @@ export class Runner {
     return this.#client.request('review', { file, source });
   }
 
-  findMarks(request: MarkRequest): Promise<CodeMark[]> {
+  findMarks(request: EditorMarkRequest): Promise<CodeMark[]> {
     return this.#client.request('findMarks', request);
   }
 
   /** Every name that a program can use without declaring it. */
-  async globalNames(): Promise<string[]> {
-    return (this.#globalNames ??= await this.#client.request('globalNames', undefined));
+  globalNames(program: Needs = { files: {} }): Promise<string[]> {
+    return this.#client.request('globalNames', program);
   }
 
   /** Loads the engine ahead of the first job, once for each worker. */

@@ -23,7 +23,7 @@ const loadWasm = (): WebAssembly.Module =>
   new WebAssembly.Module(readFileSync(new URL(WASM_FILE, import.meta.url)));
 const loadRuntime: EngineFiles['loadRuntime'] = async (runtime) =>
   readFileSync(new URL(runtimeFile(runtime), import.meta.url), 'utf8');
-const LANGUAGE_FILES = { languages: COMPILER_FILE, typescript: TYPESCRIPT_FILE };
+const LANGUAGE_FILES = { compiler: COMPILER_FILE, typescript: TYPESCRIPT_FILE };
 const languages = languageLoaders((bundle) => import(new URL(LANGUAGE_FILES[bundle], import.meta.url).href));
 const templateStore: TemplateStore = {
   get(key) {

@@ -9,19 +9,21 @@ export interface SiteSettings {
   /** Starts and ends with a slash. */
   base: string;
   strings: Record<string, string>;
-  /** Paths from the base. */
+  /** Paths from the base. `compiler` removes types and JSX, and `typescript` checks types. */
   assets: Partial<
     Record<
       | 'worker'
       | 'wasm'
-      | 'languages'
+      | 'compiler'
       | 'typescript'
       | RuntimeBundle
       | 'monaco'
+      | 'monacoWithGrammars'
       | 'monacoWorker'
-      | 'language'
-      | 'languageWorker'
+      | 'completion'
+      | 'completionWorker'
       | 'simple'
+      | 'simpleWithGrammars'
       | 'icon'
       | 'logo',
       string

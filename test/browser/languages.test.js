@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { buildSite } from '../../src/build/build-site.ts';
 import { faultline } from '../support/command-line.js';
 import { courseWith, lesson } from '../support/course-folder.js';
-import { codeIn, exerciseOn, openEditor, press, setCode } from './support/actions.js';
+import { codeIn, exerciseOn, openEditor, press, setCode, suggestionsFor } from './support/actions.js';
 import { base } from './support/sites.js';
 import { serveFolder } from './support/static-server.js';
 import { patiently, useBrowser } from './support/use-site.js';
@@ -120,8 +120,39 @@ test("an example's page can be edited", async () => {
   expect(await example.locator('.fl-console').innerText()).toBe('In stock');
 });
 
+test("the editor knows each file's language and runtime", async () => {
+  const page = await open();
+  const problemIn = (block) => () => block.locator('.fl-field-problem').first().textContent();
+  const typed = exerciseOn(page, 'typed');
+  await setCode(typed, 'export const count: number = "3";');
+  await expect
+    .poll(problemIn(typed), patiently)
+    .toBe("Line 1: Type 'string' is not assignable to type 'number'. (TS2322)");
+  expect(await typed.locator('.fl-squiggle').allInnerTexts()).toEqual(['count']);
+
+  const boundary = exerciseOn(page, 'boundary');
+  await setCode(boundary, "export const a = <p>It's {document.title}<Rwo /></p>;");
+  await expect.poll(problemIn(boundary), patiently).toBe('Line 1: Rwo is not defined.');
+  const colourOf = (text) =>
+    boundary
+      .locator('.view-line span span', { hasText: text })
+      .evaluate((token) => getComputedStyle(token).color);
+  expect(await colourOf("It's")).toBe(await colourOf('document'));
+  expect(await colourOf("It's")).not.toBe(await colourOf('export'));
+  expect(await suggestionsFor(boundary, 'document.queryS')).toContain('querySelector');
+
+  const example = page.locator('fl-program').nth(1);
+  await setCode(example, 'total.remove();');
+  await expect.poll(problemIn(example), patiently).toBe('Line 1: total is not defined.');
+  await example.getByRole('tab', { name: 'page.html' }).click();
+  await setCode(example, '<p id="total">3</p>');
+  await expect.poll(problemIn(example), patiently).toBe('');
+  expect(await example.locator('.fl-squiggle, .fl-field-format:visible').count()).toBe(0);
+  expect(page.errors).toEqual([]);
+});
+
 test('plain JavaScript fetches nothing for other languages', async () => {
   const page = await open('basics/doors/');
   await press(exerciseOn(page, 'shut-door'), 'Submit');
-  expect(fetched(page, /_faultline\/(languages|typescript|package|runtime)/)).toEqual([]);
+  expect(fetched(page, /_faultline\/(languages|typescript|package|runtime|.*-grammars)/)).toEqual([]);
 });

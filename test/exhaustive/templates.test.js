@@ -5,21 +5,12 @@ import { answerFile } from '../../src/grader/plan-files.ts';
 import { faultline } from '../support/command-line.js';
 import { courseWith } from '../support/course-folder.js';
 import { runUnderVitest } from '../support/real-vitest/index.js';
-
-const CHOICES = {
-  typed: '--language ts',
-  form: '--runtime page',
-  'typed-form': '--runtime page --language ts --kind fix',
-  boundary: '--language jsx',
-  'typed-boundary': '--language tsx',
-  route: '--runtime node',
-  'typed-route': '--runtime node --language ts',
-};
+import { TEMPLATE_CHOICES } from '../support/template-choices.js';
 
 const root = courseWith();
 
 beforeAll(async () => {
-  for (const [slug, options] of Object.entries(CHOICES))
+  for (const [slug, options] of Object.entries(TEMPLATE_CHOICES))
     await faultline(root, 'new', 'exercise', slug, ...options.split(' '));
 });
 
@@ -34,7 +25,7 @@ test("the test command gives an exercise's files its runtime and page", async ()
 
 test('under real Vitest, each solution passes and each mistake fails', async () => {
   const projects = [];
-  for (const slug of Object.keys(CHOICES)) {
+  for (const slug of Object.keys(TEMPLATE_CHOICES)) {
     const exercise = await loadExercise(root, slug);
     const plan = verdictPlan(exercise, 'full');
     const tests = { 'page.html': plan.html ?? '', ...plan.tests };

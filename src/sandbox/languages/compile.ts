@@ -1,4 +1,5 @@
 import { blankTypes } from './blank-types.ts';
+import { erasedNames } from './erased-names.ts';
 import { hasJsx, hasTypes, jsxLibrary } from './file-names.ts';
 import { JSX_NAMES, JsxLowering } from './jsx.ts';
 import { Overlay } from './overlay.ts';
@@ -30,6 +31,7 @@ function lower(tree: SyntaxNode, file: string, source: string): CompiledSource {
         /^(Import|Export)\w+Declaration$|^ImportDeclaration$/.test(type),
       ),
     imports: first ? [{ specifier, at: first[0], names: [] }] : [],
+    erasedNames: () => erasedNames(tree, script.toString()),
     finish(ast, edits) {
       if (!first) return;
       edits.insert(ast.body[0]?.start ?? 0, `import{${bindings.join()}}from${JSON.stringify(specifier)};`);

@@ -9,6 +9,7 @@ export const TYPESCRIPT_FILE = 'typescript.js';
 export const languageOf = (file: string): Language =>
   LANGUAGES.find((language) => file.endsWith(`.${language}`)) ?? 'js';
 
+export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 export const hasTypes = (file: string): boolean => /\.(m?ts|tsx)$/.test(file);
 export const hasJsx = (file: string): boolean => /\.[jt]sx$/.test(file);
 export const needsCompiler = (file: string): boolean => hasTypes(file) || hasJsx(file);

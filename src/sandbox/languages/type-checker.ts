@@ -94,12 +94,13 @@ export function createTypeChecker(bundle: TypeScriptBundle): TypeChecker {
     return [
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source, { isCancellationRequested, throwIfCancellationRequested }),
-    ].map(({ code, messageText, start = 0 }): TypeProblem => {
+    ].map(({ code, messageText, start = 0, length = 0 }): TypeProblem => {
       const { line, character } = source.getLineAndCharacterOfPosition(start);
       return {
         code,
         message: typescript.flattenDiagnosticMessageText(messageText, '\n'),
         position: { file: request.file, line: line + 1, column: character + 1 },
+        span: { start, end: start + length },
       };
     });
   };

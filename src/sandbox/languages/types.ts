@@ -1,12 +1,20 @@
 import type { Parser, Program } from 'acorn';
 import type { Insertions } from '../transform/insertions.ts';
 import type { PointTable } from '../transform/point-table.ts';
-import type { Files, SourcePosition } from '../types.ts';
+import type { Files, SourcePosition, Span } from '../types.ts';
 
 export interface SourceFault {
   message: string;
   offset: number;
   explanation?: string;
+}
+
+/** The names that went with a file's types. */
+export interface ErasedNames {
+  inTypes: string[];
+  /** Those that `declare` says exist. */
+  ambient: string[];
+  unusedImports: (Span & { name: string })[];
 }
 
 /** A file without its types and JSX. Both texts are as long as the source, so every position stays true. */
@@ -18,6 +26,7 @@ export interface CompiledSource {
   isModule: boolean;
   /** What `finish` imports. */
   imports: PointTable['imports'];
+  erasedNames(): ErasedNames;
   /** Inserts the calls that make the elements. `ast` is that of `script`. */
   finish(ast: Program, edits: Insertions): void;
 }
@@ -44,6 +53,7 @@ export interface TypeProblem {
   code: number;
   message: string;
   position: SourcePosition;
+  span: Span;
 }
 
 /** Throws `RangeError` if the types are too deep or take too long. */

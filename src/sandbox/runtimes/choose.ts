@@ -41,7 +41,7 @@ function nodeImportsIn(source: string): string[] {
     .map((match) => match[1] as string);
 }
 
-interface Needs extends Environment {
+export interface Needs extends Environment {
   files: Files;
   packages?: Files;
   /** A file that is being graded. It cannot change the runtime that its tests run in. */

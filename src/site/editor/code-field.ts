@@ -1,6 +1,4 @@
-import type { Files } from '../../sandbox/types.ts';
 import { part } from '../page-services/dom.ts';
-import { runner } from '../page-services/runner.ts';
 import { href, site } from '../settings.ts';
 import { t } from '../strings/index.ts';
 import { connectKeys } from './editor-keys.ts';
@@ -10,15 +8,15 @@ import { loadEditor } from './load-editor.ts';
 import { offerLanguage } from './offer-language.ts';
 import { colourPlain, drawPlain } from './plain-text.ts';
 import { onEditorPreference } from './preference.ts';
-import type { Editor, LineMark, WordedMark, Workspace } from './types.ts';
+import type { Editor, LineMark, Surroundings, WordedMark } from './types.ts';
 import { watchMarks } from './watch-marks.ts';
+import { FieldWorkspace } from './workspace.ts';
 
 export interface CodeFieldEvents {
   /** The learner edited the code. Setting `value` does not call it. */
   onEdit?(value: string): void;
   onRun(): void;
-  /** The files that the code can import. */
-  otherFiles(): Files;
+  surroundings(): Promise<Surroundings>;
 }
 
 /** Brings a `<CodeField>` to life. It is a plain text area until it gets focus, and an editor from then on. */
@@ -30,7 +28,7 @@ export class CodeField {
   readonly #events: CodeFieldEvents;
   readonly #textarea: HTMLTextAreaElement;
   readonly #findMarks: (source: string) => void;
-  readonly #workspace: Workspace;
+  readonly #workspace: FieldWorkspace;
   readonly #status: FieldStatus;
   #value: string;
   #lineMarks: LineMark[] = [];
@@ -44,13 +42,7 @@ export class CodeField {
     this.#textarea = part(element, 'textarea');
     this.#status = new FieldStatus(element);
     this.original = this.#value = this.#textarea.value = element.dataset.code ?? '';
-    this.#workspace = {
-      file: this.file,
-      original: this.original,
-      kind: element.dataset.exerciseKind as Workspace['kind'],
-      others: events.otherFiles,
-      globals: () => runner.globalNames(),
-    };
+    this.#workspace = new FieldWorkspace(element, () => this.#value, events.surroundings);
     this.#findMarks = watchMarks(element, this.#workspace, (marks) => this.#markCode(marks));
     connectKeys(element, events.onRun);
     this.#textarea.addEventListener('input', () => this.#edited(this.#textarea.value));
@@ -72,9 +64,14 @@ export class CodeField {
     this.#store(value);
     this.#markCode([]);
     this.#textarea.value = value;
-    if (this.#opening) this.#findMarks(value);
+    this.refreshMarks();
     if (this.#editor) this.#editor.setValue(value);
     else void colourPlain(part(this.element, 'pre')).then(() => this.#drawLineMarks());
+  }
+
+  /** For when the runtime or another file has changed. */
+  refreshMarks(): void {
+    if (this.#opening) this.#findMarks(this.#value);
   }
 
   /** Loads the editor. If none can be loaded, the text area stays and still works. */
@@ -114,7 +111,7 @@ export class CodeField {
   }
 
   async #mount(): Promise<void> {
-    const { createEditor } = await loadEditor();
+    const { createEditor } = await loadEditor(this.file);
     const plain = part(this.element, '.fl-field-plain');
     const host = Object.assign(document.createElement('div'), { className: 'fl-field-editor' });
     const hadFocus = document.activeElement === this.#textarea;

@@ -1,11 +1,14 @@
 import { href, site } from '../settings.ts';
+import { languageOf } from './language-of.ts';
 import { prefersSimpleEditor } from './preference.ts';
 import type { EditorModule, LanguageModule } from './types.ts';
 
 interface Modules {
   monaco: EditorModule;
+  monacoWithGrammars: EditorModule;
   simple: EditorModule;
-  language: LanguageModule;
+  simpleWithGrammars: EditorModule;
+  completion: LanguageModule;
 }
 
 const loading = new Map<keyof Modules, Promise<unknown>>();
@@ -25,16 +28,17 @@ function load<Name extends keyof Modules>(name: Name): Promise<Modules[Name]> {
 }
 
 /** Monaco, except on a touch screen, by choice, or when it cannot be loaded. */
-export async function loadEditor(): Promise<EditorModule> {
-  if (matchMedia('(pointer: coarse)').matches || prefersSimpleEditor()) return load('simple');
+export async function loadEditor(file: string): Promise<EditorModule> {
+  const grammars = languageOf(file) === 'javascript' ? '' : 'WithGrammars';
+  if (matchMedia('(pointer: coarse)').matches || prefersSimpleEditor()) return load(`simple${grammars}`);
   try {
-    return await load('monaco');
+    return await load(`monaco${grammars}`);
   } catch (error) {
     console.warn('Monaco could not be loaded, so the simple editor is used.', error);
-    return load('simple');
+    return load(`simple${grammars}`);
   }
 }
 
 export function loadLanguage(): Promise<LanguageModule> {
-  return load('language');
+  return load('completion');
 }

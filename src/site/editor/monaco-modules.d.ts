@@ -23,7 +23,7 @@ declare module 'monaco-editor/platform/instantiation/common/extensions' {
   export function getSingletonServiceDescriptors(): [id: unknown, descriptor: unknown][];
 }
 
-declare module 'monaco-editor/languages/definitions/javascript/javascript' {
+declare module 'monaco-editor/languages/definitions/*' {
   import type { languages } from 'monaco-editor/editor';
   export const conf: languages.LanguageConfiguration;
   export const language: languages.IMonarchLanguage;

@@ -10,8 +10,8 @@ export function applyTheme(): void {
       .replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
   const tokens = {
     ink: ['', 'identifier', 'delimiter'],
-    'code-keyword': ['keyword'],
-    'code-string': ['string', 'regexp'],
+    'code-keyword': ['keyword', 'tag.html'],
+    'code-string': ['string', 'regexp', 'attribute.value'],
     'code-number': ['number', 'number.hex'],
     'code-comment': ['comment'],
     'code-type': ['type'],

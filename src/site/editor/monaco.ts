@@ -15,12 +15,15 @@ import { followTheme } from './monaco-theme.ts';
 import type { Editor, EditorOptions } from './types.ts';
 
 followTheme();
-// Monaco's own registration would fetch the grammar apart, and show the code without colours until then.
-for (const id of ['javascript', 'typescript']) {
+
+/** Monaco's own registration would fetch the grammar apart, and show the code without colours until then. */
+export function addGrammar(id: string, { conf, language }: typeof javascript): void {
   monaco.languages.register({ id });
-  monaco.languages.setLanguageConfiguration(id, javascript.conf);
-  monaco.languages.setMonarchTokensProvider(id, javascript.language);
+  monaco.languages.setLanguageConfiguration(id, conf);
+  monaco.languages.setMonarchTokensProvider(id, language);
 }
+
+addGrammar('javascript', javascript);
 
 export function createEditor(
   host: HTMLElement,

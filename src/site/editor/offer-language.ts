@@ -1,3 +1,4 @@
+import { isScript } from '../../sandbox/languages/file-names.ts';
 import { announce, part } from '../page-services/dom.ts';
 import { showNotice } from '../page-services/notice.ts';
 import { savesData } from '../page-services/saves-data.ts';
@@ -21,12 +22,12 @@ function idle(): Promise<unknown> {
 export function offerLanguage(field: HTMLElement, editor: Editor, workspace: Workspace): void {
   const button = part(field, '.fl-field-format');
   const { addLanguage } = editor;
-  button.hidden = !addLanguage || savesData();
+  button.hidden = !addLanguage || !isScript(workspace.file) || savesData();
   if (!addLanguage || button.hidden) return;
 
   let tools: Promise<LanguageTools> | undefined;
   const add = (): Promise<LanguageTools> =>
-    (tools ??= loadLanguage().then((module) => addLanguage(module, href(site.assets.languageWorker))));
+    (tools ??= loadLanguage().then((module) => addLanguage(module, href(site.assets.completionWorker))));
 
   button.onclick = async () => {
     editor.focus();

@@ -1,7 +1,7 @@
 import type { Files } from '../../sandbox/types.ts';
 
-/** The modules in a block's read-only tabs. Tests are left out, since an answer cannot import them. */
+/** The modules and the page in a block's read-only tabs. Tests are left out, since an answer cannot import them. */
 export function readOnlyFiles(block: HTMLElement): Files {
-  const panels = block.querySelectorAll<HTMLElement>('.fl-file:not([data-file$=".test.js"]) > .fl-code');
+  const panels = block.querySelectorAll<HTMLElement>('.fl-file:not([data-file*=".test."]) > .fl-code');
   return Object.fromEntries([...panels].map((code) => [code.parentElement?.dataset.file, code.textContent]));
 }

@@ -8,6 +8,7 @@ export function markOverlay(code: string, marks: WordedMark[]): HTMLElement {
     if (start < copied) continue;
     const className = {
       syntax: 'fl-squiggle',
+      type: 'fl-squiggle',
       unknown: 'fl-squiggle',
       invisible: 'fl-invisible',
       unused: 'fl-unused',

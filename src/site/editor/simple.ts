@@ -5,6 +5,7 @@ import 'prism-code-editor/languages/clike';
 import 'prism-code-editor/layout.css';
 import 'prism-code-editor/prism/languages/javascript';
 import { addOverlay, insertText } from 'prism-code-editor/utils';
+import { languageOf } from './language-of.ts';
 import { markLineElements } from './line-marks.ts';
 import { markOverlay } from './simple-marks.ts';
 import './simple.css';
@@ -26,13 +27,13 @@ function straightenQuotes(editor: PrismEditor): void {
 /** The editor for touch screens: a real text area over coloured text, so selection and paste are the browser's own. */
 export function createEditor(
   host: HTMLElement,
-  { value, label, symbolsLabel, describedBy, onChange, onCaret }: EditorOptions,
+  { value, workspace, label, symbolsLabel, describedBy, onChange, onCaret }: EditorOptions,
 ): Editor {
   const isTouch = matchMedia('(pointer: coarse)').matches;
   const cursor = cursorPosition();
   const editor = createPrismEditor(
     host,
-    { language: 'javascript', value, wordWrap: isTouch },
+    { language: languageOf(workspace.file), value, wordWrap: isTouch },
     editorCommands(defaultKeymap, ['()', '[]', '{}']),
     editHistory(),
     cursor,

@@ -1,7 +1,7 @@
 import type { editor } from 'monaco-editor/editor';
-import type { ExerciseKind } from '../../grader/types.ts';
+import type { ExerciseKind, GradingPlan } from '../../grader/types.ts';
 import type { CodeMark } from '../../sandbox/marks/find-marks.ts';
-import type { Files } from '../../sandbox/types.ts';
+import type { Files, Runtime } from '../../sandbox/types.ts';
 
 /** A line at which a run threw or caught an error. */
 export interface LineMark {
@@ -14,6 +14,15 @@ export interface WordedMark extends CodeMark {
   message: string;
 }
 
+/** What a file runs among. */
+export interface Surroundings {
+  /** The files that it can import, and the page. */
+  others: Files;
+  runtime?: Runtime;
+  /** In an exercise that needs more than plain JavaScript. */
+  plan?: GradingPlan;
+}
+
 /** The file in a field, and all that its code can reach. */
 export interface Workspace {
   file: string;
@@ -21,7 +30,8 @@ export interface Workspace {
   original: string;
   /** Absent outside an exercise. */
   kind?: ExerciseKind;
-  others(): Files;
+  /** As they now stand: a learner can edit the other files, and choose another runtime. */
+  surroundings(): Promise<Surroundings>;
   globals(): Promise<string[]>;
 }
 

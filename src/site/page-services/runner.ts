@@ -7,7 +7,7 @@ const urlOf = (asset: keyof typeof site.assets): string =>
 /** The page's one sandbox. Its worker and QuickJS are fetched by the first job, or by `warmUp`. */
 export const runner = createBrowserRunner(href(site.assets.worker), {
   wasm: urlOf('wasm'),
-  languages: urlOf('languages'),
+  compiler: urlOf('compiler'),
   typescript: urlOf('typescript'),
   page: urlOf('page'),
   node: urlOf('node'),

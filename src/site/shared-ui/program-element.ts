@@ -32,7 +32,10 @@ export class ProgramElement extends HTMLElement {
       const field: CodeField = new CodeField(element, {
         onEdit: () => this.#edited(field),
         onRun: () => this.run(),
-        otherFiles: () => sourcesOf(this.fields.filter((other) => other !== field)),
+        surroundings: async () => ({
+          others: sourcesOf(this.fields.filter((other) => other !== field)),
+          runtime: (JSON.parse(this.dataset.request ?? '') as PageRequest).runtime,
+        }),
       });
       return field;
     });
@@ -117,6 +120,7 @@ export class ProgramElement extends HTMLElement {
   }
 
   #markChanged(): void {
+    for (const field of this.fields) field.refreshMarks();
     part(this, '[data-action="reset"]').hidden = this.fields.every(
       ({ value, original }) => value === original,
     );

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { readTestTypes } from '../../../src/build/test-types.ts';
+import { NODE_TYPES, readDeclarations } from '../../../src/course/bundling/declarations.ts';
 import { createNodeRunner } from '../../../src/runner/node.ts';
 import { answersAbout } from '../../../src/site/editor/language/answers.ts';
 import { createService, pathOf } from '../../../src/site/editor/language/service.ts';
@@ -9,15 +10,15 @@ afterAll(() => runner.stop());
 const globals = await runner.globalNames();
 const serviceFor = createService(readTestTypes());
 
-function about(source, { others, ...more } = {}) {
+function about(source, { others, file = 'main.js', ...more } = {}) {
   const project = {
-    file: 'main.js',
-    files: { ...others, 'main.js': source },
+    file,
+    files: { ...others, [file]: source },
     globals,
     writesTests: false,
     ...more,
   };
-  return answersAbout(serviceFor(project), pathOf('main.js'));
+  return answersAbout(serviceFor(project), pathOf(file));
 }
 
 function offered(source, options) {
@@ -73,4 +74,46 @@ test('vitest is known only where tests are written, and all that is offered of i
   });
   expect(report.tests.filter(({ status }) => status !== 'pass')).toEqual([]);
   expect(report.tests).toHaveLength(checks.length);
+});
+
+test('the DOM is offered in the page runtime only', async () => {
+  const inRuntime = async (runtime) =>
+    offered('', { globals: await runner.globalNames({ files: {}, runtime }) });
+  expect(await inRuntime('page')).toEqual(expect.arrayContaining(['document', 'HTMLElement']));
+  const inNode = await inRuntime('node');
+  expect(inNode).toContain('process');
+  expect(inNode).not.toContain('document');
+});
+
+test('TypeScript is read as strictly as the verdict reads it', () => {
+  const file = 'main.ts';
+  expect(about('try {} catch (error) {}', { file }).hover(15).code).toBe('var error: unknown');
+  const source = 'declare const a: { b: 1 } | null; a.';
+  expect(about(source, { file }).completions(source.length)).toMatchObject([
+    { name: 'b', insertText: '?.b' },
+  ]);
+});
+
+test("an exercise's declarations are known", async () => {
+  const { declarations } = await readDeclarations(['react', 'react/jsx-runtime', NODE_TYPES], '.');
+  const options = {
+    file: 'main.tsx',
+    declarations,
+    globals: await runner.globalNames({ files: {}, runtime: 'node' }),
+  };
+  expect(offered("import * as React from 'react'; React.", options)).toContain('useState');
+  expect(offered('<button ', options)).toContain('onClick');
+  expect(offered("import fs from 'node:fs'; fs.", options)).toContain('readFileSync');
+  expect(offered('Buffer.', options)).toContain('from');
+});
+
+test('JSX is formatted', () => {
+  const source = 'const a = (\n<p>\n<b />\n</p>\n);';
+  const tidy = about(source, { file: 'main.jsx' })
+    .format()
+    .reduceRight(
+      (text, { span, newText }) => text.slice(0, span.start) + newText + text.slice(span.start + span.length),
+      source,
+    );
+  expect(tidy).toBe('const a = (\n  <p>\n    <b />\n  </p>\n);');
 });

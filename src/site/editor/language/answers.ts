@@ -1,5 +1,6 @@
 import { typescript as ts } from 'monaco-editor/languages/features/typescript/lib/typescriptServices';
-import type { LanguageService, SymbolDisplayPart, TextChange, TextSpan } from 'typescript';
+import type { LanguageService, SymbolDisplayPart, TextChange, TextSpan, UserPreferences } from 'typescript';
+import { hasTypes } from '../../../sandbox/languages/file-names.ts';
 
 export interface Completion {
   name: string;
@@ -8,6 +9,8 @@ export interface Completion {
   sortText: string;
   /** What it replaces, if that is not the word at the caret. */
   span?: TextSpan;
+  /** If that is not its name. */
+  insertText?: string;
 }
 
 export interface Description {
@@ -43,6 +46,11 @@ const FORMAT = {
   insertSpaceAfterFunctionKeywordForAnonymousFunctions: true,
 };
 
+/** With types, a member of a value that may be null is offered as `?.name`. */
+const preferencesFor = (path: string): UserPreferences => ({
+  includeCompletionsWithInsertText: hasTypes(path),
+});
+
 const text = (parts: SymbolDisplayPart[] | undefined): string => ts.displayPartsToString(parts);
 
 export const answersAbout = (service: LanguageService, path: string): Answers => ({
@@ -51,19 +59,32 @@ export const answersAbout = (service: LanguageService, path: string): Answers =>
   },
 
   completions(offset) {
-    const found = service.getCompletionsAtPosition(path, offset, {});
-    const isJavaScript = /\.jsx?$/.test(path);
+    const found = service.getCompletionsAtPosition(path, offset, preferencesFor(path));
     return (found?.entries ?? [])
       .filter(({ kind, name }) => {
         // A `warning` is any word of the file: a fair guess at a member of an untyped value, but not at a variable.
         if (kind === 'warning') return found?.isMemberCompletion || !found?.isGlobalCompletion;
-        return !(isJavaScript && kind === 'keyword' && NOT_JAVASCRIPT.test(name));
+        return !(!hasTypes(path) && kind === 'keyword' && NOT_JAVASCRIPT.test(name));
       })
-      .map(({ name, kind, sortText, replacementSpan: span }) => ({ name, kind, sortText, span }));
+      .map(({ name, kind, sortText, replacementSpan: span, insertText }) => ({
+        name,
+        kind,
+        sortText,
+        span,
+        insertText,
+      }));
   },
 
   details(offset, name) {
-    const found = service.getCompletionEntryDetails(path, offset, name, undefined, undefined, {}, undefined);
+    const found = service.getCompletionEntryDetails(
+      path,
+      offset,
+      name,
+      undefined,
+      undefined,
+      preferencesFor(path),
+      undefined,
+    );
     return found && { code: text(found.displayParts), documentation: text(found.documentation) };
   },
 

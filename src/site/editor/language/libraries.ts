@@ -24,7 +24,7 @@ function valueName(statement: Statement): string | undefined {
 }
 
 /** TypeScript's own libraries, cut down to declare these globals and no others. Types and their documentation stay. */
-export function librariesFor(globals: string[]): Files {
+export function librariesFor(globals: string[], hasNodeTypes: boolean): Files {
   const wanted = new Set(globals);
   const undeclared = new Set(globals.filter((name) => !(name in Object.prototype)));
   for (const name of ['globalThis', 'undefined']) undeclared.delete(name);
@@ -46,6 +46,8 @@ export function librariesFor(globals: string[]): Files {
   }
 
   for (const library of ROOTS) add(library);
+  // The rest are Node's, and `any` would hide their real types.
+  if (hasNodeTypes) undeclared.clear();
   files[DEFAULT_LIBRARY] = [...undeclared].map((name) => `declare var ${name}: any;`).join('\n');
   return files;
 }

@@ -23,12 +23,13 @@ export function attachLanguage(
   if (!model) return { format: async () => {} };
   const client = (sharedClient ??= new LanguageClient(workerUrl));
 
-  const project = async (): Promise<Project> => ({
-    file: workspace.file,
-    files: { ...workspace.others(), [workspace.file]: model.getValue() },
-    writesTests: workspace.kind === 'test',
-    globals: await workspace.globals(),
-  });
+  async function project(): Promise<Project> {
+    const { file, kind } = workspace;
+    const source = editor.getValue();
+    const [{ others, plan }, globals] = await Promise.all([workspace.surroundings(), workspace.globals()]);
+    const files = { ...others, [file]: source };
+    return { file, files, globals, declarations: plan?.declarations, writesTests: kind === 'test' };
+  }
 
   const ask: OpenFile['ask'] = async (name, ...args) => {
     try {

@@ -1,3 +1,4 @@
+import type { Declarations } from '../../../sandbox/languages/types.ts';
 import type { Files } from '../../../sandbox/types.ts';
 import type { Answers } from './answers.ts';
 
@@ -7,6 +8,7 @@ export interface Project {
   file: string;
   files: Files;
   globals: string[];
+  declarations?: Declarations;
   /** Whether it can import `vitest` and `faultline/testing`. */
   writesTests: boolean;
 }

@@ -1,5 +1,6 @@
 import * as monaco from 'monaco-editor/editor';
 import type { TextSpan } from 'typescript';
+import { SCRIPT_LANGUAGES } from '../language-of.ts';
 import { rangeOf } from '../monaco-marks.ts';
 import type { Workspace } from '../types.ts';
 import type { Answers, Description } from './answers.ts';
@@ -48,7 +49,7 @@ function couldShowBug({ kind, original }: Workspace, line: string): boolean {
 
 /** Answers Monaco's questions about the models in `files`. */
 export function registerProviders(files: WeakMap<Model, OpenFile>): void {
-  const languages = ['javascript', 'typescript'];
+  const languages = [...SCRIPT_LANGUAGES];
 
   monaco.languages.registerCompletionItemProvider(languages, {
     triggerCharacters: ['.'],
@@ -58,9 +59,11 @@ export function registerProviders(files: WeakMap<Model, OpenFile>): void {
       const { word } = model.getWordUntilPosition(position);
       const wordRange = rangeOf(model, offset - word.length, offset);
       const found = (await file?.ask('completions', offset)) ?? [];
-      const suggestions = found.map(({ name, kind, sortText, span }): Suggestion => ({
+      const suggestions = found.map(({ name, kind, sortText, span, insertText = name }): Suggestion => ({
         label: name,
-        insertText: name,
+        insertText,
+        // What it replaces can start at the dot, as for `?.name`.
+        filterText: span && model.getValueInRange(spanRange(model, span)).startsWith('.') ? `.${name}` : name,
         kind: KINDS[kind] ?? Kind.Variable,
         sortText,
         range: span ? spanRange(model, span) : wordRange,

@@ -1,10 +1,10 @@
 import type { Draft } from '../../../progress/draft.ts';
 import { CodeField } from '../../editor/code-field.ts';
-import { readOnlyFiles } from '../../editor/read-only-files.ts';
 import { announce, onAction, part } from '../../page-services/dom.ts';
 import { progress } from '../../page-services/progress.ts';
 import { selectTab } from '../../shared-ui/tabs.ts';
 import { t } from '../../strings/index.ts';
+import { surroundingsOf } from './surroundings.ts';
 
 /** The learner's code for one exercise: its editor, its saved draft, and the ways back to earlier code. */
 export class Answer {
@@ -24,7 +24,7 @@ export class Answer {
     this.field = new CodeField(part(root, '[data-field]'), {
       onRun,
       onEdit: (code) => this.#edited(code),
-      otherFiles: () => readOnlyFiles(root),
+      surroundings: () => surroundingsOf(root),
     });
     this.#show(this.#draft.load());
     this.#draft.follow((code) => this.#show(code));
