@@ -48,5 +48,6 @@ export async function editorMarks(request: EditorMarkRequest, { sandbox }: JobCo
   if (!plan?.declarations || checkSyntax(file, source, compiler)) return marks;
   const isSaid = ({ start }: CodeMark): boolean =>
     marks.some((mark) => mark.kind === 'unknown' && mark.start === start);
-  return [...marks, ...(await typeMarks(await sandbox(), plan, request)).filter((mark) => !isSaid(mark))];
+  const typed = await typeMarks(await sandbox(), plan, request);
+  return [...marks, ...typed.filter((mark) => !isSaid(mark))].sort((a, b) => a.start - b.start);
 }
