@@ -32,3 +32,6 @@ export type RunnerEvent =
   | { type: 'result'; index: number; isSkipped?: boolean; failure?: Failure }
   | { type: 'failure-outside-tests'; where: string; failure: Failure }
   | { type: 'finished' };
+
+/** The variables that `import.meta.env` gives as booleans, and `process.env` as `1` or nothing. */
+export const ENV_FLAGS = ['DEV', 'PROD', 'SSR'];

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { environmentBeside } from '../../course/exercise/beside.ts';
 import { isFolder, listFilesDeep } from '../../course/folder.ts';
+import { ENV_FLAGS } from '../../grader/protocol.ts';
 import type { TestReport } from '../../grader/types.ts';
 import type { RunnerPool } from '../../runner/pool.ts';
 import { EXIT, UsageError, type ExitCode } from '../errors.ts';
@@ -41,11 +42,13 @@ export async function test(
   return status ? EXIT.failed : EXIT.ok;
 }
 
+const META_ENV = `new Proxy(globalThis.process.env, { get: (env, key) => ${JSON.stringify(ENV_FLAGS)}.includes(key) ? Boolean(env[key]) : env[key] })`;
+
 /** Vitest fills in `import.meta`. This goes on the first line, so that no line number changes. */
 function withImportMeta(source: string, path: string): string {
   if (!source.includes('import.meta')) return source;
   const place = JSON.stringify({ url: pathToFileURL(path), filename: path, dirname: dirname(path) });
-  return `Object.assign(import.meta, ${place}, { env: globalThis.process.env }); ${source.replace(/^#!/, '//')}`;
+  return `Object.assign(import.meta, ${place}, { env: ${META_ENV} }); ${source.replace(/^#!/, '//')}`;
 }
 
 function testFilesAt(path: string): string[] {

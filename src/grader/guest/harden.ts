@@ -73,6 +73,10 @@ for (const name of LANGUAGE) {
   if (name !== 'globalThis') harden(Reflect.get(globalThis, name), false);
 }
 
+// As in a browser.
+if ('document' in globalThis)
+  defineProperty(globalThis, 'document', { configurable: false, writable: false });
+
 const iterators = [[].values(), new Map().keys(), new Set().keys(), ''[Symbol.iterator](), ''.matchAll(/./g)];
 const functions = [async () => {}, function* () {}, async function* () {}];
 for (const sample of [...iterators, [].values().map(String), ...functions])

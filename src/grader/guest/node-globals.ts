@@ -1,10 +1,12 @@
 /** The few globals of Node's that test files use without thinking of them as Node's. */
 import { kernel } from '../../sandbox/guest/extension.ts';
 import type { NodeRuntime } from '../../sandbox/runtimes/node/shared.ts';
+import { fileOf } from './file-of.ts';
 import { givingTimeouts } from './node-timers.ts';
 import { catchEscapes } from './runner/escapes.ts';
-import { unsupported } from './runner/state.ts';
+import { state, unsupported } from './runner/state.ts';
 import type { Callback } from './runner/tasks.ts';
+import { unguardedMock } from './vi/guard-mock.ts';
 import { environment } from './vi/stubs.ts';
 
 const { queueMicrotask, reportError } = globalThis;
@@ -67,10 +69,14 @@ function setImmediate(fn: Callback, ...args: unknown[]): object {
   return kernel.queueTask(run);
 }
 
+/** In an exercise only the test's listeners excuse an error, or an answer could hide any fault with one of its own. */
+const canExcuse = (listener: unknown): boolean =>
+  !state.settings.answer || fileOf(listener) === state.settings.file || unguardedMock(listener) !== listener;
+
 /** Returns whether the program has the `node` runtime, which then behaves as Node does under Vitest. */
 export function joinNodeRuntime(): boolean {
   const node = kernel.shared.node as NodeRuntime | undefined;
-  node?.runUnderTests({ catchEscapes, environment, exit });
+  node?.runUnderTests({ catchEscapes, environment, exit, canExcuse });
   return node !== undefined;
 }
 

@@ -8,6 +8,7 @@ import { stubbedGlobalCount } from '../vi/stubs.ts';
 import { createContext } from './context.ts';
 import { createScope, namesWanted, setUpFixtures } from './fixtures.ts';
 import { callPlain, runAround, runSetUp, runTearDown, type CallHook } from './hooks.ts';
+import { refuseReplacedMembers } from './replaced-members.ts';
 import { fail, sendResult, state } from './state.ts';
 import { suitesAround, type Callback, type Hook, type HookName, type Test } from './tasks.ts';
 import { guarded } from './waits.ts';
@@ -55,6 +56,7 @@ async function attempt(test: Test): Promise<void> {
     await guarded(fn?.(context), 'test', test.options.timeout);
     if (test.promises?.length) await guarded(awaitAssertions(test), 'test', test.options.timeout);
     checkAssertionCount(made.localExpect ?? expect);
+    if (state.settings.answer) refuseReplacedMembers(state.settings.answer);
     if (test.result.state === 'run') test.result.state = 'pass';
   };
   const runWithHooks = async (): Promise<void> => {

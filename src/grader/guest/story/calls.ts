@@ -1,5 +1,6 @@
 /** Records the calls that cross between the tested code and its surroundings. */
 import { kernel } from '../../../sandbox/guest/extension.ts';
+import { fileOf } from '../file-of.ts';
 import type { CallOutcome } from '../../types.ts';
 import { showBriefly, showThrown } from '../runner/show-value.ts';
 import type { Callback } from '../runner/tasks.ts';
@@ -12,8 +13,7 @@ export type Place = [by: 'test' | 'answer', label: string, line?: number];
 const TRIGGERS = /\.(next|return|throw|abort|dispatch|dispatchEvent|emit)$/;
 
 const { Response } = globalThis;
-const fileNameOf = Object.getOwnPropertyDescriptor(Function.prototype, 'fileName')?.get as () => unknown;
-const OWN_FILE = fileNameOf.call(note);
+const OWN_FILE = fileOf(note);
 
 /** Promises are polled, since a reaction would count as handling them. */
 const pending = new Map<number, { promise: object; by: Place[0] }>();
@@ -43,7 +43,7 @@ function noteOutcome(id: number, how: CallOutcome['how'], value: unknown): void 
 function crosses([by, label]: Place, fn: unknown, receiver?: unknown): fn is Callback {
   const { settings } = journal;
   if (typeof fn !== 'function' || !settings || !isRecording() || kernel.classOf(fn) === 'Proxy') return false;
-  const file = fileNameOf.call(fn) as string;
+  const file = fileOf(fn) as string;
   if (by === 'test') return file === settings.tested || TRIGGERS.test(label);
   // Mocks and the fakes of faultline/testing are functions of this bundle.
   if (file === OWN_FILE || settings.surroundings.includes(file)) return true;

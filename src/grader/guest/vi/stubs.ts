@@ -1,3 +1,4 @@
+import { ENV_FLAGS } from '../../protocol.ts';
 import { UnsupportedError } from '../errors.ts';
 import { refuse, state } from '../runner/state.ts';
 
@@ -5,7 +6,14 @@ export const environment: Record<string, string | undefined> = {
   NODE_ENV: 'test',
   MODE: 'test',
   VITEST: 'true',
+  BASE_URL: '/',
+  DEV: '1',
+  PROD: '',
+  SSR: 'document' in globalThis ? '' : '1',
 };
+
+const asVariable = (name: string, value: unknown): string =>
+  ENV_FLAGS.includes(name) ? (value ? '1' : '') : String(value);
 
 /** Replaces properties of one object, and can put back what was there at first. */
 function createStubs(target: object): {
@@ -53,6 +61,6 @@ export const stubActions = {
   },
   unstubAllGlobals: globals.unstub,
   stubEnv: (name: string, value: unknown) =>
-    variables.stub(name, value === undefined ? value : String(value)),
+    variables.stub(name, value === undefined ? value : asVariable(name, value)),
   unstubAllEnvs: variables.unstub,
 };

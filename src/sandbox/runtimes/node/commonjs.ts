@@ -40,6 +40,15 @@ function resolve(importer: string, specifier: string): string {
   }
 }
 
+function parseJsonFile(text: string, filename: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (error instanceof SyntaxError) error.message = `${filename}: ${error.message}`;
+    throw error;
+  }
+}
+
 function load(importer: string, specifier: string): Module {
   const file = resolve(importer, specifier);
   const known = loaded.get(file);
@@ -53,7 +62,7 @@ function load(importer: string, specifier: string): Module {
   loaded.set(file, module);
   try {
     const { exports, filename } = module;
-    if (typeof definition === 'string') module.exports = JSON.parse(definition);
+    if (typeof definition === 'string') module.exports = parseJsonFile(definition, filename);
     else
       definition.call(
         exports,

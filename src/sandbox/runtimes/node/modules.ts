@@ -8,11 +8,13 @@ import { crypto } from './crypto.ts';
 import { eventFunctions } from './event-promises.ts';
 import { EventEmitter } from './events.ts';
 import { fs, promises } from './fs/fs.ts';
+import { SYSTEM_ERRORS } from './fs/system-error.ts';
 import { http, https } from './http/http.ts';
 import { path } from './path.ts';
+import { loadEnvFile } from './process/env-file.ts';
 import { SIGNALS } from './process/exit.ts';
 import { process } from './process/process.ts';
-import { createInterface } from './readline.ts';
+import { readline } from './readline.ts';
 import { SourceMap } from './source-map.ts';
 import { consumers, Stream } from './stream/stream.ts';
 import { timerPromises, timers } from './timers.ts';
@@ -23,7 +25,10 @@ import { zlib } from './zlib.ts';
 
 const os = {
   EOL: '\n',
-  constants: { signals: SIGNALS },
+  constants: {
+    signals: SIGNALS,
+    errno: Object.fromEntries(Object.entries(SYSTEM_ERRORS).map(([code, [errno]]) => [code, -errno])),
+  },
   tmpdir: () => '/tmp',
   homedir: () => '/home/learner',
   hostname: () => 'sandbox',
@@ -34,6 +39,7 @@ const os = {
   uptime: () => process.uptime(),
   availableParallelism: () => 1,
   cpus: () => [{ model: 'Virtual', speed: 0 }],
+  loadavg: () => [0, 0, 0],
   totalmem: () => 2 ** 30,
   freemem: () => 2 ** 29,
   userInfo: () => ({ username: 'learner', homedir: '/home/learner' }),
@@ -55,9 +61,10 @@ export const modules: Record<string, unknown> = {
   path,
   'path/posix': path,
   perf_hooks: { performance },
-  process,
+  process: Object.assign(process, { loadEnvFile }),
   querystring,
-  readline: { createInterface },
+  readline,
+  'readline/promises': readline.promises,
   stream: Stream,
   'stream/consumers': consumers,
   'stream/promises': Stream.promises,

@@ -3,6 +3,8 @@
 export interface TestHost {
   /** `catcher` returns whether it takes an error that nothing caught, which then fails no test. */
   catchEscapes(catcher: (escape: { kind: 'error' | 'rejection'; reason: unknown }) => boolean): unknown;
+  /** Whether this listener on `process` makes such an error an expected one. */
+  canExcuse(listener: unknown): boolean;
   environment: Record<string, string | undefined>;
   exit(code?: number): never;
 }

@@ -11,18 +11,29 @@ import './api/mutation-observer.ts';
 import './api/popover.ts';
 import './api/select-elements.ts';
 import './api/table-elements.ts';
+import { interfaces } from './binding/backing.ts';
 import './events/deliver.ts';
 import './events/handlers.ts';
 import './html/describe.ts';
 import './package-frames.ts';
+import './window/broadcast.ts';
 import './window/file-transfer.ts';
 import './window/globals.ts';
 import { fillBody, startLoading } from './window/lifecycle.ts';
 import './window/location.ts';
 import './window/named-elements.ts';
+import './window/permissions.ts';
 import './window/scheduling.ts';
 import { imitate } from './window/test-environment.ts';
 import './window/xhr.ts';
+
+/** What holds the DOM's members, by name, for the grader. */
+kernel.shared.page = {
+  document,
+  ...Object.fromEntries(
+    Object.entries(interfaces).map(([name, { prototype }]) => [`${name}.prototype`, prototype]),
+  ),
+};
 
 kernel.expose({
   'start-page'({ html = '', imitates }: Environment): void {

@@ -62,6 +62,21 @@ function printElapsed(method: string, label: string, extra: unknown[]): void {
   );
 }
 
+type Output = NodeJS.WritableStream;
+
+/** A console that writes to streams of the program's choice. It has only the methods for the five levels. */
+class Console {
+  constructor(first: Output | { stdout: Output; stderr?: Output }, second?: Output) {
+    const { stdout, stderr = stdout } = 'stdout' in first ? first : { stdout: first, stderr: second };
+    for (const [level, name] of Object.entries(STREAMS)) {
+      const stream = { stdout, stderr }[name];
+      Reflect.set(this, level, (...args: unknown[]) => void stream.write(`${format(...args)}\n`));
+    }
+  }
+}
+
+Object.assign(console, { Console });
+
 export function useNodeConsole(): void {
   for (const level of Object.keys(STREAMS) as Level[]) {
     const method = (...args: unknown[]): void => print(level, format(...args));

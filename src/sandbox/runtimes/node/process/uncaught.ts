@@ -124,12 +124,13 @@ export function trackRejections(): void {
 }
 
 /** Vitest leaves an escaped error to the program that listens for it. */
-export function offerEscapesToListeners({ catchEscapes }: TestHost): void {
+export function offerEscapesToListeners({ catchEscapes, canExcuse }: TestHost): void {
   catchEscapes(({ kind, reason }) => {
     const event = kind === 'error' ? 'uncaughtException' : 'unhandledRejection';
     if (kind === 'error') emit('uncaughtExceptionMonitor', reason, event);
-    if (process.listenerCount(event) === 0) return false;
+    const listeners = (process as NodeJS.EventEmitter).listeners(event);
+    if (listeners.length === 0) return false;
     process.nextTick(emit, event, reason, kind === 'error' ? event : undefined);
-    return true;
+    return listeners.some(canExcuse);
   });
 }

@@ -1,7 +1,6 @@
 /** The page as a test file finds it under Vitest: already loaded, at Vitest's URL, and loading nothing. */
 import { kernel } from '../../../guest/extension.ts';
 import type { Environment } from '../../../types.ts';
-import { interfaces, type Interface } from '../binding/backing.ts';
 import { imitation } from '../imitation.ts';
 import { currentEntry } from './navigation.ts';
 
@@ -50,5 +49,7 @@ export function imitate(environment: NonNullable<Environment['imitates']>): void
     'ResizeObserver',
   ])
     Reflect.deleteProperty(globalThis, name);
-  Reflect.deleteProperty((interfaces.HTMLElement as Interface).prototype, 'innerText');
+  for (const name of ['clipboard', 'geolocation']) Reflect.deleteProperty(navigator, name);
+  for (const name of ['animate', 'scrollIntoView']) Reflect.deleteProperty(Element.prototype, name);
+  Reflect.deleteProperty(HTMLElement.prototype, 'innerText');
 }
