@@ -3,13 +3,20 @@ import { priceTags } from './solution.js';
 
 cases(
   'prints a tag for any list of items',
-  { level: 'easy' },
+  { level: 'easy', count: 80 },
   ({ any, call }) => {
-    const items = any.list(() => ({
-      name: any.word(),
-      pence: any.integer(0, 9999, 100),
-      ...any.of({}, { sale: true }, { sale: true }, { sale: false }),
-    }));
+    const items = any.list(
+      () => ({
+        name: any.of(any.word(), 'Teapot', 'Box of LPs'),
+        pence: any.of(
+          any.integer(0, 250, 10, 100, 200),
+          any.integer(0, 250000),
+        ),
+        ...any.of({}, { sale: true }, { sale: true }, { sale: false }),
+      }),
+      { max: any.of(3, 3, 8) },
+    );
+    if (items.length > 0 && any.chance(0.2)) items.push(items[0]);
     call('priceTags', priceTags, items);
   },
 );

@@ -1,37 +1,53 @@
 import { cases } from 'faultline/testing';
 import { loadSchedule } from './solution.js';
 
-const TEXTS = [
+const VALID = [
   '{"on":"06:30"}',
+  ' {"days": [1, null]}\n',
+  '{}',
   '[]',
   'null',
   '0',
   'false',
   '""',
-  '',
-  '{"on":',
-  'on=6',
+  '"{}"',
+  '{"error":"E4"}',
 ];
+const INVALID = ['', ' ', '{"on":', 'on=6', 'undefined', '{} {}'];
 
 cases(
   'calls back once, whatever is read',
-  { level: 'easy', checks: ['order'], result: () => {} },
+  { level: 'easy', count: 80 },
   async ({ any, fake, call, later, sleep, see }) => {
-    const result = any.chance(0.3) ? [any.error()] : [null, any.of(...TEXTS)];
+    const result = any.of(
+      [any.error(Error, TypeError, SyntaxError)],
+      [null, any.of(...INVALID)],
+      [null, any.of(...VALID)],
+      [null, any.of(...VALID)],
+    );
     let calls = 0;
     const read = (room, done) =>
       later(() => {
+        see('The number of calls to callback before done is called', calls);
         done(...result);
-        see('The number of calls to callback before done returned', calls);
+        see('The number of calls to callback before done returns', calls);
       });
     const storage = fake.object('storage', {
       read: fake.sync(read, { fails: false, args: (room) => [room] }),
     });
-    const callback = fake.sync('callback', () => void calls++, {
+    const callback = fake.sync('callback', () => ++calls, {
+      fails: 0.35,
       throws: [SyntaxError],
       args: (error, schedule) => (error ? [error] : [error, schedule]),
     });
-    call('loadSchedule', loadSchedule, any.word(), storage, callback);
+    // What loadSchedule returns is left open.
+    call(
+      'loadSchedule',
+      (...args) => void loadSchedule(...args),
+      any.of(any.word(), 'Living Room'),
+      storage,
+      callback,
+    );
     await sleep(50);
   },
 );

@@ -6,11 +6,15 @@ cases(
   { level: 'easy', checks: ['order'] },
   async ({ any, fake, call }) => {
     const mailer = fake.object('mailer', {
-      render: fake.async((issue) => any.of(`<h1>${issue}</h1>`, '')),
-      send: fake.async(),
-      markSent: fake.async(),
+      render: fake.async(() => any.text('<h1>News</h1>\n'), { fails: 0.2 }),
+      send: fake.async(() => any.value(), { fails: 0.25 }),
+      markSent: fake.async(() => any.value(), { fails: 0.35 }),
     });
     const log = fake.sync('log', { fails: false });
-    await call('sendIssue', sendIssue, any.word(), mailer, log);
+    for (const issue of any.list(() => any.of('March', any.word()), {
+      min: 1,
+      max: 2,
+    }))
+      await call('sendIssue', sendIssue, issue, mailer, log);
   },
 );

@@ -1,6 +1,8 @@
 // Searches the whole stack with one regular expression, which is shorter but
-// does not check that the match starts a frame's URL.
+// has to spell out where a frame's URL starts and ends.
+const OUR_FRAME = /(?:^|[ (@])https:\/\/camp\.example\/app\/(\S+:\d+):\d+\)?$/m;
+
 export function crashLocation(stack = '') {
-  const match = /https:\/\/camp\.example\/app\/(\S+:\d+):\d+/.exec(stack);
+  const match = OUR_FRAME.exec(stack);
   return match && match[1];
 }

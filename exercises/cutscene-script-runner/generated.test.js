@@ -1,0 +1,63 @@
+import { cases } from 'faultline/testing';
+import { SKIP } from './skip.js';
+import { playScene } from './solution.js';
+
+cases(
+  'plays any script, whatever its commands do',
+  { checks: ['time'], count: 70 },
+  async ({ any, fake, call, see }) => {
+    const opening = any.list(() => any.of('pan', 'zoom', 0, undefined), {
+      max: 2,
+    });
+    const [recovers, cleansUp] = [any.chance(0.7), any.chance(0.7)];
+    const [ending, bug] = [any.value(), any.chance(0.15) && any.error()];
+    function* ask(command) {
+      see('The value of a yield', yield command);
+    }
+    function* script() {
+      try {
+        try {
+          for (const command of opening) yield* ask(command);
+        } catch (error) {
+          see('The error that the script catches', error);
+          if (!recovers) throw error;
+          yield* ask('subtitle');
+        } finally {
+          try {
+            if (cleansUp) yield* ask('fade');
+          } catch (error) {
+            see('The error that the cleanup catches', error);
+            yield* ask('cut');
+          }
+        }
+        if (bug) throw bug;
+        if (opening.length > 0) yield* ask('bow');
+        return ending;
+      } finally {
+        if (cleansUp) yield* ask('show controls');
+      }
+    }
+
+    let skippable = any.of([], ['pan', 'zoom', 0], ['subtitle', 'bow']);
+    function resultOf(command) {
+      if (!skippable.includes(command))
+        return any.of(
+          any.value(),
+          any.value(),
+          any.of('skipped', Symbol('skip'), any.error()),
+        );
+      skippable = [];
+      return SKIP;
+    }
+    const slowly = fake.async('the command', resultOf, {
+      compare: false,
+      fails: 0.35,
+    });
+    const perform = fake.sync(
+      'perform',
+      (command) => any.of(resultOf, slowly)(command),
+      { fails: 0.15 },
+    );
+    await call('playScene', playScene, script(), perform);
+  },
+);
