@@ -60,5 +60,6 @@ cases('finds our frame in any stack', { count: 120 }, ({ any, call }) => {
     ...any.list(() => frameIn(any.of(OURS, OURS, OTHERS)), { max: 3 }),
     ...any.of([], ['']),
   ];
-  call('crashLocation', crashLocation, lines.join('\n'));
+  const stack = any.chance(0.03) ? undefined : lines.join('\n');
+  call('crashLocation', crashLocation, stack);
 });

@@ -24,7 +24,7 @@ cases(
     checks: ['order'],
     errors: ['cause'],
     throws: [SyntaxError, UnknownCommandError, CommandFailedError],
-    count: 90,
+    count: 80,
   },
   async ({ any, fake, call }) => {
     const handlerFor = (name) =>

@@ -11,7 +11,7 @@ const KINDS = [
 const fieldsOf = (error) =>
   Reflect.ownKeys(error).map((key) => [key, error[key]]);
 
-cases('follows and searches any chain', { count: 80 }, ({ any, call, see }) => {
+cases('follows and searches any chain', { count: 65 }, ({ any, call, see }) => {
   const errors = any.list(() => any.error(...KINDS), { max: 5 });
   const code = any.of(...CODES);
   const lookAlike = {

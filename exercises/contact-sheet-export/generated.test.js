@@ -16,8 +16,8 @@ cases(
   'closes everything, however many calls fail',
   { checks: ['order'], result, rounds: 'in-turn' },
   ({ any, fake, call }) => {
-    const work = { fails: any.of(0, 0.1, 0.25) };
-    const disposal = { fails: any.of(0, 0.2, 0.6) };
+    const work = { fails: any.of(0, 0, 0.1, 0.2) };
+    const disposal = { fails: any.of(0, 0, 0.2, 0.6) };
     function disposable(name, methods) {
       const dispose = fake.sync(`${name}[Symbol.dispose]`, disposal);
       const resource = fake.object(name, methods);

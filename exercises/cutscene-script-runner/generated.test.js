@@ -4,9 +4,10 @@ import { playScene } from './solution.js';
 
 cases(
   'plays any script, whatever its commands do',
-  { checks: ['time'], count: 70 },
+  { checks: ['time'], count: 80 },
   async ({ any, fake, call, see }) => {
     const opening = any.list(() => any.of('pan', 'zoom', 0, undefined), {
+      min: any.chance(0.1) ? 0 : 1,
       max: 2,
     });
     const [recovers, cleansUp] = [any.chance(0.7), any.chance(0.7)];
@@ -38,7 +39,13 @@ cases(
       }
     }
 
-    let skippable = any.of([], ['pan', 'zoom', 0], ['subtitle', 'bow']);
+    let skippable = any.of(
+      [],
+      ['pan', 0],
+      ['zoom', undefined],
+      ['subtitle'],
+      ['subtitle', 'bow'],
+    );
     function resultOf(command) {
       if (!skippable.includes(command))
         return any.of(
@@ -56,7 +63,7 @@ cases(
     const perform = fake.sync(
       'perform',
       (command) => any.of(resultOf, slowly)(command),
-      { fails: 0.15 },
+      { fails: 0.1 },
     );
     await call('playScene', playScene, script(), perform);
   },

@@ -5,11 +5,17 @@ import { createReporter, reportingMiddleware } from './solution.js';
 cases(
   'reports any dispatch that fails, and the app does not notice',
   { count: 50 },
-  async ({ any, call, see, sleep }) => {
+  async ({ any, fake, call, see, sleep }) => {
     const reports = [];
-    const reporter = createReporter(({ error, context }) =>
+    const real = createReporter(({ error, context }) =>
       reports.push({ message: error.message, context }),
     );
+    const reporter = fake.object('reporter', {
+      capture: fake.sync((...args) => real.capture(...args), {
+        fails: false,
+        compare: false,
+      }),
+    });
     const failures = new Map();
     function reducer(seats = 0, { type }) {
       if (failures.has(type)) throw failures.get(type);

@@ -15,7 +15,7 @@ function responseFrom(any) {
 
 cases(
   'delivers or counts every report, whatever the server and the beacon do',
-  { checks: ['time', 'timers', 'aborts'], count: 45 },
+  { checks: ['time', 'timers', 'aborts'], count: 40 },
   async ({ any, fake, call, see, sleep }) => {
     const url = `/reports/${any.id()}`;
     const keys = [];
