@@ -59,8 +59,8 @@ export interface NetworkReply {
   text?: string;
   /** Virtual milliseconds until the headers arrive, or until the connection drops. */
   delay?: number;
-  /** `drop`: fetch rejects. `hang`: no answer ever comes. `body`: the headers arrive, then reading the body fails. */
-  fail?: 'drop' | 'hang' | 'body';
+  /** `drop`: fetch rejects. `hang`: no answer ever comes. `body`: the headers arrive, then reading the body fails. `stall`: they arrive, and the body never does. */
+  fail?: 'drop' | 'hang' | 'body' | 'stall';
 }
 
 /** What failed in a request: getting a response, or reading its body. */

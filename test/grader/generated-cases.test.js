@@ -85,6 +85,44 @@ const kinds = {
       ['export const run = (a, b, load) => new Promise(() => [load(a), load(b)]);', 'never settled'],
     ],
   ],
+  'a default, and a result that is passed on': [
+    `cases('c', { checks: ['identity'] }, ({ any, call }) => { call('run', run, any.of(null, { size: any.integer(0, 9) }), any.error()); });`,
+    'export const run = (saved) => saved ?? { size: 5 };',
+    ['const USUAL = Object.freeze({ size: 5 }); export const run = (saved) => saved || USUAL;'],
+    [
+      ['const USUAL = { size: 5 }; export const run = (saved) => saved ?? USUAL;', 'wrong result'],
+      ['export const run = (saved) => ({ size: 5, ...saved });', 'the very object'],
+      [
+        'export const run = (saved, error) => ((error.seen = true), saved ?? { size: 5 });',
+        'changed an argument',
+      ],
+    ],
+  ],
+  'several failures': [
+    `cases('c', { level: 'easy' }, ({ fake, call }) => { call('run', run, fake.sync('send')); });`,
+    'export const run = (send) => [1, 2, 3].flatMap(() => { try { send(); return []; } catch (e) { return [e]; } });',
+    [],
+    [
+      [
+        'export const run = (send) => [...new Set([1, 2, 3].flatMap(() => { try { send(); return []; } catch (e) { return [e]; } }))];',
+        'wrong result',
+      ],
+    ],
+  ],
+  'a body that stalls': [
+    `cases('c', { rounds: 'one', count: 10 }, async ({ any, fake, call }) => {
+       fake.route('/a', any.response({ json: 1 }, { failures: ['stall'] }));
+       await call('run', run);
+     });`,
+    `export const run = () => fetch('/a', { signal: AbortSignal.timeout(900) }).then((r) => r.json()).catch((e) => e.name);`,
+    [],
+    [
+      [
+        `export const run = () => fetch('/a', { signal: AbortSignal.timeout(900) }).then((r) => r.json(), (e) => e.name);`,
+        'rejected with a new TimeoutError',
+      ],
+    ],
+  ],
   'a stated property': [
     `cases('c', { result: () => {} }, ({ any, call }) => {
        const most = any.integer(1, 100);

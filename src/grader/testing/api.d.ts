@@ -71,7 +71,7 @@ export interface SweepOptions {
 export type ErrorKind = (new (message: string) => Error) | ((message: string) => unknown);
 
 /** What is compared only where the task promises it. */
-export type Check = 'order' | 'time' | 'timers' | 'aborts';
+export type Check = 'order' | 'time' | 'timers' | 'aborts' | 'identity';
 
 interface FailureOptions {
   /** What the task names. Fakes throw these as often as everything else together. */
@@ -93,7 +93,7 @@ export interface CaseOptions extends FailureOptions {
   errors?: string[] | ((error: Error) => object | undefined);
   /** What is compared of a call's value or error. */
   result?(value: unknown, call: { name: string; failed: boolean }): unknown;
-  /** Allows the answer to change its arguments, and results that it gave earlier. */
+  /** Allows the answer to change its arguments, and to share a result between calls. */
   mayChange?: boolean;
 }
 
@@ -143,7 +143,7 @@ export interface Any {
   response(
     success: NetworkReply,
     options?: {
-      failures?: ('status' | 'drop' | 'body' | 'html' | 'hang')[];
+      failures?: ('status' | 'drop' | 'body' | 'html' | 'hang' | 'stall')[];
       statuses?: number[];
       delays?: number[];
     },

@@ -31,8 +31,8 @@ function checkReply(route: string, reply: NetworkReply): void {
   if (typeof reply !== 'object' || reply === null) refuse('needs a reply such as { status: 200, json: … }');
   const unknown = Object.keys(reply).find((field) => !REPLY_FIELDS.includes(field));
   if (unknown) refuse(`has an unknown field "${unknown}". Use ${REPLY_FIELDS.join(', ')}`);
-  if (reply.fail && !['drop', 'hang', 'body'].includes(reply.fail))
-    refuse(`has fail: "${reply.fail}". Use drop, hang or body`);
+  if (reply.fail && !['drop', 'hang', 'body', 'stall'].includes(reply.fail))
+    refuse(`has fail: "${reply.fail}". Use drop, hang, body or stall`);
   if (reply.status !== undefined && !(reply.status >= 200 && reply.status <= 599))
     refuse(`has status ${reply.status}. Use 200 to 599`);
 }

@@ -26,6 +26,7 @@ const SAMPLES: Record<string, () => unknown[]> = {
 };
 
 const EDGE_SHARE = 0.5;
+const SAME_ERROR_SHARE = 0.25;
 const REPEAT_SHARE = 0.2;
 
 const isClass = (kind: ErrorKind): kind is ErrorConstructor =>
@@ -39,6 +40,7 @@ export interface Pools extends Any {
 }
 
 export function createPools(draws: Draws, shapes: Shapes, options: CaseOptions, nextId: () => number): Pools {
+  const sameErrors = new Map<string, Map<ErrorKind, unknown>>();
   const drawnBefore = new Map<string, unknown[]>();
 
   /** An edge, a value that was drawn before, or an ordinary one. */
@@ -71,8 +73,20 @@ export function createPools(draws: Draws, shapes: Shapes, options: CaseOptions, 
   const word = (): string =>
     `${WORDS[draws.below(WORDS.length)]}${draws.below(3) === 0 ? draws.below(90) + 10 : ''}`;
 
+  /** A dependency that is down may well throw one and the same error object each time. */
   function errorOf(kind: ErrorKind, source: string): unknown {
-    const message = `${source} (${draws.isKeyed ? draws.below(90) + 10 : nextId()})`;
+    if (!draws.isKeyed) return newError(kind, `${source} (${nextId()})`);
+    if (!draws.keyed('same error', () => draws.next() < SAME_ERROR_SHARE))
+      return newError(kind, `${source} (${draws.below(90) + 10})`);
+    const method = source.replace(/^.*\./, '');
+    if (!sameErrors.has(method)) sameErrors.set(method, new Map());
+    const known = sameErrors.get(method) as Map<ErrorKind, unknown>;
+    if (!known.has(kind)) known.set(kind, newError(kind, method));
+    draws.note('same error', true);
+    return known.get(kind);
+  }
+
+  function newError(kind: ErrorKind, message: string): unknown {
     const error: unknown = isClass(kind)
       ? new kind(message)
       : (kind as (message: string) => unknown)(message);

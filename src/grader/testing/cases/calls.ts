@@ -18,11 +18,16 @@ function observeCall(
 ): Outcome | Promise<Outcome> {
   const { shapes, options, lastLooks, platform } = round.stage;
   const nth = round.count(`call ${name}`);
-  const before = args.map((arg) => (typeof arg === 'object' ? shapes.of(arg) : null));
+  const before = args.map((arg) => shapes.ofArgument(arg));
+  for (const arg of args) shapes.lend(arg);
   let hasEnded = false;
 
   const observeChange = (kind: 'changed-argument' | 'changed-result', value: unknown, was: Shape): void => {
-    const now = isData(was) ? shapes.of(value) : was;
+    const now = !isData(was)
+      ? was
+      : kind === 'changed-argument'
+        ? shapes.ofArgument(value)
+        : shapes.of(value);
     if (now !== was && stringify(now) !== stringify(was)) round.observe(kind, name, nth, ['list', was, now]);
   };
   const end = (how: string, value: unknown): Outcome => {
@@ -33,10 +38,12 @@ function observeCall(
     hasEnded = true;
     round.happened(`${name} ends`);
     round.observe('ending', name, nth, ['list', how, shape]);
+    if (round.checks('identity') && shapes.isLent(value)) round.observe('identity', name, nth, true);
     round.observeTime('ending-time', name, nth);
     if (options.mayChange !== true) {
       before.forEach((was, index) => observeChange('changed-argument', args[index], was));
       if (isData(shape)) lastLooks.push(() => observeChange('changed-result', compared, shape));
+      if (isData(shape)) round.stage.results.push(value);
     }
     return failed ? { ok: false, error: value } : { ok: true, value };
   };

@@ -15,7 +15,14 @@ const DELAYS = [10, 30, 70];
 const SYNC_THROW_SHARE = 0.25;
 
 /** What a fake gives when the task says nothing of its result. Code that passes it on is wrong. */
-const UNASKED_RESULTS = [undefined, 'done', true, 0];
+const UNASKED_RESULTS = [
+  undefined,
+  'done',
+  true,
+  false,
+  0,
+  Object.freeze({ ok: false, status: 'queued', id: 7 }),
+];
 
 const signalIn = (args: unknown[]): AbortSignal | undefined =>
   args
@@ -90,6 +97,7 @@ export function createFakes(round: Round): Omit<CaseFakes, 'route'> {
         if (!isAsync || (isFailing && throwsSync && any.chance(SYNC_THROW_SHARE))) throw error;
         outcome = { error };
       }
+      if ('value' in outcome) stage.shapes.lend(outcome.value);
       if (!isAsync) return (outcome as { value: unknown }).value;
       const wait = draws.pick(`${name} delay`, delays);
       const signal = abortable ? signalIn(args) : undefined;

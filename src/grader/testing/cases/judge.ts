@@ -87,6 +87,10 @@ function wordingOf(
       return [
         `${name} was called without its object, so it lost its "this". Call it as ${name}(…), and do not pass or store the method alone.`,
       ];
+    case 'identity':
+      return [
+        `${subject} should give back ${expected ? 'the very object that it got, and not a copy' : 'a new object, and not one that it got'}.`,
+      ];
     case 'aborted':
       return [
         `The ${name} ${actual ? 'was aborted, but should not be' : 'should be aborted, but it was not'}.`,

@@ -3,7 +3,7 @@ import type { CaseOptions, FakeOptions } from '../api.d.ts';
 type Rules<Options> = Record<keyof Options, [expected: string, holds: (value: unknown) => boolean]>;
 
 const MAX_COUNT = 500;
-const CHECKS = ['order', 'time', 'timers', 'aborts'];
+const CHECKS = ['order', 'time', 'timers', 'aborts', 'identity'];
 
 const oneOf = (...values: unknown[]): [string, (value: unknown) => boolean] => [
   values.map((value) => JSON.stringify(value)).join(' or '),

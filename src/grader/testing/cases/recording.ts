@@ -21,6 +21,7 @@ export type FactKind =
   | 'all-calls'
   | 'count'
   | 'lost-this'
+  | 'identity'
   | 'aborted'
   | 'seen'
   | 'order'

@@ -12,6 +12,8 @@ export interface Stage {
   options: CaseOptions;
   shapes: Shapes;
   facts: Fact[];
+  /** The lists and objects that the answer's calls gave. */
+  results: unknown[];
   /** Run when all is over. */
   lastLooks: (() => void)[];
 }

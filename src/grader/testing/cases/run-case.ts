@@ -53,7 +53,7 @@ function kitOf(round: Round, routes: Routes): CaseKit {
 export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
   const { platform, options, body, isRecording } = suite;
   const shapes = new Shapes(options.errors);
-  const stage: Stage = { platform, options, shapes, facts: [], lastLooks: [] };
+  const stage: Stage = { platform, options, shapes, facts: [], results: [], lastLooks: [] };
   const routes = new Routes(stage);
   const escapes: unknown[] = [];
   suite.onActivity = (activity) => routes.observe(activity);
@@ -101,5 +101,6 @@ export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
     ...escapes.map((reason, index): Fact => [0, 'escape', '', index + 1, shapes.of(reason)]),
   );
   for (const look of stage.lastLooks) look();
+  for (const result of stage.results) shapes.useUp(result);
   return run;
 }

@@ -8,6 +8,19 @@ const BUILT_IN_ERROR = /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|Suppres
 
 const { getPrototypeOf, keys } = Object;
 
+function isData(value: unknown): value is object {
+  try {
+    return (
+      typeof value === 'object' &&
+      value !== null &&
+      (Array.isArray(value) || getPrototypeOf(value) === Object.prototype)
+    );
+  } catch {
+    // A revoked proxy, which some cases throw on purpose.
+    return false;
+  }
+}
+
 function classesOf(error: Error): string[] {
   if (error instanceof DOMException) return [error.name, 'DOMException', 'Error'];
   const names: string[] = [];
@@ -22,6 +35,7 @@ function classesOf(error: Error): string[] {
 export class Shapes {
   /** Fakes and errors that the case made. They count only as themselves: a copy is something else. */
   readonly #known = new Map<unknown, { label: string; message?: string }>();
+  readonly #lent = new Set<unknown>();
   readonly #errors: CaseOptions['errors'];
 
   constructor(errors: CaseOptions['errors']) {
@@ -31,6 +45,37 @@ export class Shapes {
   register<T>(value: T, label: string): T {
     this.#known.set(value, { label, message: value instanceof Error ? value.message : undefined });
     return value;
+  }
+
+  /** Notes all that is in a value which the case hands to the answer. */
+  lend(value: unknown): void {
+    if (!isData(value) || this.#lent.has(value)) return;
+    this.#lent.add(value);
+    for (const field of Object.values(Object.getOwnPropertyDescriptors(value))) this.lend(field.value);
+  }
+
+  isLent(value: unknown): boolean {
+    return this.#lent.has(value);
+  }
+
+  /**
+   * Changes the lists and objects that the answer made for a result, as its caller is free to. An answer that gives
+   * the same ones again then fails a later case.
+   */
+  useUp(result: unknown, depth = 0): void {
+    if (!isData(result) || depth > 2 || this.#lent.has(result) || this.#known.has(result)) return;
+    this.#lent.add(result);
+    for (const field of Object.values(Object.getOwnPropertyDescriptors(result)))
+      this.useUp(field.value, depth + 1);
+    if (Array.isArray(result)) Reflect.set(result, result.length, 'added by an earlier caller');
+    else Reflect.set(result, 'addedByAnEarlierCaller', true);
+  }
+
+  /** For telling whether an argument was changed. An error's own fields count here, whoever made it. */
+  ofArgument(value: unknown): Shape {
+    if (!(value instanceof Error)) return typeof value === 'object' ? this.of(value) : null;
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([key]) => key !== 'stack');
+    return this.of(Object.fromEntries(fields.map(([key, field]) => [key, field.value])));
   }
 
   of(value: unknown, depth = 0): Shape {

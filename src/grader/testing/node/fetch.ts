@@ -1,4 +1,5 @@
 /** The simulated network, with Node's own `Request` and `Response`. */
+import { once } from 'node:events';
 import { createResponder, PAGE_ORIGIN, type ResolvedReply } from '../../../sandbox/network/script.ts';
 import { STATUS_TEXT } from '../../../sandbox/network/status-text.ts';
 import type { NetworkScript } from '../../../sandbox/types.ts';
@@ -16,7 +17,8 @@ export class PageRequest extends NodeRequest {
 
 function createResponse(request: Request, { status, headers, body, fail }: ResolvedReply): Response {
   const source: UnderlyingDefaultSource = {
-    pull(controller) {
+    async pull(controller) {
+      if (fail === 'stall' && !request.signal.aborted) await once(request.signal, 'abort');
       request.signal.throwIfAborted();
       if (fail === 'body') throw new TypeError('Failed to fetch');
       controller.enqueue(new TextEncoder().encode(body));

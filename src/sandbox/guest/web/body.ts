@@ -2,7 +2,7 @@
 import { parseJson } from '../errors/json.ts';
 import { networkFailure } from '../errors/network-failure.ts';
 import { queueTask } from '../loop.ts';
-import type { AbortSignal } from './abort.ts';
+import { whenAborted, type AbortSignal } from './abort.ts';
 import { decodeUtf8, encodeUtf8, isBinary, utf8Length } from './encoding.ts';
 import { failedToExecute } from './idl.ts';
 import { URLSearchParams } from './url.ts';
@@ -13,7 +13,7 @@ export interface BodyState {
   isUsed: boolean;
   stream?: object;
   /** Set on a response that came over the network. */
-  network?: { breaksOff: boolean; signal: AbortSignal };
+  network?: { breaksOff: boolean; stalls: boolean; signal: AbortSignal };
 }
 
 const blobs = new WeakMap<object, { text: string; type: string }>();
@@ -57,6 +57,7 @@ function consume<T>(message: object, method: string, convert: (text: string) => 
     const finish = (): void => {
       const { network } = body;
       if (network?.signal.aborted) return reject(network.signal.reason);
+      if (network?.stalls) return whenAborted(network.signal, finish);
       if (network?.breaksOff) return reject(networkFailure('body'));
       try {
         resolve(convert(body.text ?? ''));

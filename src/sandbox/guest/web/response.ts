@@ -90,7 +90,10 @@ export function networkResponse(request: Request, { status, headers, body, fail 
   Object.assign(headOf(response), { type: 'basic', url: request.url.replace(/#.*/, '') });
   makeImmutable(response.headers);
   const text = hasNullBody(status) || request.method === 'HEAD' ? '' : body;
-  Object.assign(bodyOf(response), { text, network: { breaksOff: fail === 'body', signal: request.signal } });
+  Object.assign(bodyOf(response), {
+    text,
+    network: { breaksOff: fail === 'body', stalls: fail === 'stall', signal: request.signal },
+  });
   return response;
 }
 
