@@ -33,7 +33,7 @@ const kinds = {
       ],
       [
         'const out = {}; export const run = (items) => Object.assign(out, { least: Math.min(...items.map((i) => i.cents)) });',
-        'changed afterwards',
+        'given before',
       ],
     ],
   ],
@@ -90,7 +90,7 @@ const kinds = {
     'export const run = (saved) => saved ?? { size: 5 };',
     ['const USUAL = Object.freeze({ size: 5 }); export const run = (saved) => saved || USUAL;'],
     [
-      ['const USUAL = { size: 5 }; export const run = (saved) => saved ?? USUAL;', 'wrong result'],
+      ['const USUAL = { size: 5 }; export const run = (saved) => saved ?? USUAL;', 'given before'],
       ['export const run = (saved) => ({ size: 5, ...saved });', 'the very object'],
       [
         'export const run = (saved, error) => ((error.seen = true), saved ?? { size: 5 });',

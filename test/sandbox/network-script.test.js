@@ -14,7 +14,7 @@ test.each([
   [{ 'api/stock': {} }, '"api/stock" is not a path or a URL'],
   [{ '/a': [] }, 'has no replies'],
   [{ '/a': { body: 'x' } }, 'unknown field "body"'],
-  [{ '/a': { fail: 'lost' } }, 'Use drop, hang or body'],
+  [{ '/a': { fail: 'lost' } }, 'Use drop, hang, body or stall'],
   [{ '/a': { status: 99 } }, 'Use 200 to 599'],
 ])('%j is refused with its fault', (script, fault) => {
   expect(() => createResponder(script)).toThrow(fault);

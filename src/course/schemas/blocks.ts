@@ -12,7 +12,7 @@ const reply = z.strictObject({
   json: z.unknown().optional(),
   text: z.string().optional(),
   delay: z.number().min(0, '0 or more').optional(),
-  fail: z.enum(['drop', 'hang', 'body']).optional(),
+  fail: z.enum(['drop', 'hang', 'body', 'stall']).optional(),
 });
 
 const replies = z.union(

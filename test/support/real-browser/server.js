@@ -33,6 +33,7 @@ ${preloads.join('')}
 
 function play({ status, headers, body, fail }, response) {
   if (fail === 'drop') return response.destroy();
+  if (fail === 'stall') return response.writeHead(status, headers).flushHeaders();
   if (fail !== 'body') return response.writeHead(status, headers).end(body);
   response.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) + 100 });
   response.write(body || ' ', () => response.socket.end());

@@ -3,6 +3,7 @@ import { ordinal } from '@vitest/utils/helpers';
 import { CheckError } from '../errors.ts';
 import { matches, shapeText } from './match.ts';
 import type { Fact, FactKind, Shape } from './recording.ts';
+import { LEFT_BY_CALLER } from './shapes.ts';
 
 /** The reference doing one of these allows it, but does not call for it. */
 const TOLERATED: FactKind[] = ['changed-argument', 'changed-result', 'timers'];
@@ -37,6 +38,12 @@ type Wording = [message: string, expected?: string, actual?: string];
 function endingWording(subject: string, expected: Shape, actual: Shape): Wording {
   const [wanted, got] = [expected, actual].map(itemsOf) as [[string, Shape?], [string, Shape?]];
   const valueOf = ([, value]: [string, Shape?]): string => (value === undefined ? '' : shapeText(value));
+  if (valueOf(got).includes(LEFT_BY_CALLER))
+    return [
+      `${subject} gave a list or an object that it had given before, and that its caller has since changed. Make a new one for each call.`,
+      valueOf(wanted),
+      valueOf(got),
+    ];
   const isFailure = wanted[0] === 'threw' || wanted[0] === 'rejected';
   if (wanted[0] === got[0])
     return [

@@ -2,6 +2,8 @@
 import type { CaseOptions } from '../api.d.ts';
 import type { Shape } from './recording.ts';
 
+export const LEFT_BY_CALLER = 'addedByAnEarlierCaller';
+
 const MAX_DEPTH = 12;
 const MAX_ITEMS = 200;
 const BUILT_IN_ERROR = /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|Suppressed)?Error$/;
@@ -67,8 +69,8 @@ export class Shapes {
     this.#lent.add(result);
     for (const field of Object.values(Object.getOwnPropertyDescriptors(result)))
       this.useUp(field.value, depth + 1);
-    if (Array.isArray(result)) Reflect.set(result, result.length, 'added by an earlier caller');
-    else Reflect.set(result, 'addedByAnEarlierCaller', true);
+    if (Array.isArray(result)) Reflect.set(result, result.length, LEFT_BY_CALLER);
+    else Reflect.set(result, LEFT_BY_CALLER, true);
   }
 
   /** For telling whether an argument was changed. An error's own fields count here, whoever made it. */
