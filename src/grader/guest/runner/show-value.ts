@@ -41,7 +41,14 @@ const webObjects: NewPlugin = {
       : `AbortSignal${value.aborted ? ' (aborted)' : ''}`,
 };
 
-const PLUGINS = [errorsInFull, webObjects, plugins.AsymmetricMatcher];
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+const generators: NewPlugin = {
+  test: (value) => typeof value === 'object' && tagOf(value).endsWith('Generator'),
+  serialize: (value: object) => `[${tagOf(value)}]`,
+};
+
+const PLUGINS = [errorsInFull, webObjects, generators, plugins.AsymmetricMatcher];
 const STYLE = { plugins: PLUGINS, singleQuote: true, quoteKeys: false, printBasicPrototype: false };
 const IN_FULL = { ...STYLE, escapeString: false, maxDepth: 40 };
 

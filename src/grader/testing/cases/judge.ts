@@ -108,7 +108,8 @@ function wordingOf(
     case 'order':
       return ['Things happened in the wrong order.', wanted, got];
     case 'escape':
-      if (expected === undefined) return [`Nothing caught or handled this, so it escaped: ${got}`];
+      if (expected === undefined)
+        return [`This error escaped, because no catch or handler was ready for it: ${got}`];
       return ['An error should have escaped, and reached no handler of yours.', wanted, got];
     case 'timers':
       return ['A timer is still set after the work has ended.'];
