@@ -9,6 +9,7 @@ import { calleeName } from './story-pass.ts';
 
 const MAX_REPAIRS = 5;
 const CHAINING = /^(then|catch|finally)$/;
+const NOT_AWAITED = 'which returns a promise, and does not wait for it';
 
 interface Call {
   node: CallExpression;
@@ -57,7 +58,15 @@ const repaired = (source: string, repairs: Repair[]): string =>
     .sort(([a], [b]) => b - a)
     .reduce((text, [offset, inserted]) => text.slice(0, offset) + inserted + text.slice(offset), source);
 
-function causeAt({ file, source }: ParsedAnswer, { node }: Call, fault: string, explanation: string): Cause {
+/** In `save().catch(…)`, the call that starts the work is `save()`. */
+function startOf(node: CallExpression): CallExpression {
+  const { callee } = node;
+  const isChained = callee.type === 'MemberExpression' && CHAINING.test(calleeName(node) ?? '');
+  return isChained && callee.object.type === 'CallExpression' ? startOf(callee.object) : node;
+}
+
+function causeAt({ file, source }: ParsedAnswer, call: Call, fault: string, explanation: string): Cause {
+  const node = fault === NOT_AWAITED ? startOf(call.node) : call.node;
   const { line, column } = new Lines(source).at(node.callee.end - 1);
   const name = calleeName(node) ?? '';
   const callee = CHAINING.test(name) ? `.${name}` : printExpression(node.callee);
@@ -72,7 +81,7 @@ function explainRepair(answer: ParsedAnswer, { call, keyword }: Repair): Cause {
     : keyword === 'await'
       ? 'The code goes on at once with the promise, not with its result, and no `catch` around the call sees a rejection. Put `await` before the call.'
       : 'The function ends without handing the promise on, so its caller cannot wait for it or see it fail. Put `return` before the call.';
-  return causeAt(answer, call, 'which returns a promise, and does not wait for it', explanation);
+  return causeAt(answer, call, NOT_AWAITED, explanation);
 }
 
 /** `helps` says whether another source fails fewer tests. */

@@ -15,6 +15,9 @@ export function stepsOf(events: StoryEvent[]): StoryStep[] {
     const { time } = event;
     if (event.type === 'call') {
       const step: StoryStep = { kind: `${event.by}-call`, text: event.text, line: event.line, time };
+      // A generated case may call the answer through a function of its own, under the same name.
+      const outer = [...calls].find(([, call]) => call === steps.at(-1) && isSameCall(call, step));
+      if (outer && calls.delete(outer[0])) steps.pop();
       calls.set(event.id, step);
       steps.push(step);
     } else if (event.type === 'outcome') {
@@ -45,6 +48,13 @@ export function stepsOf(events: StoryEvent[]): StoryStep[] {
     for (const call of calls.values()) call.outcome = { how: 'pending', value: '' };
   return shortened(steps);
 }
+
+const methodOf = ({ text }: StoryStep): string | undefined => text.split('(')[0]?.split('.').at(-1);
+
+const isSameCall = (outer: StoryStep, inner: StoryStep): boolean =>
+  [outer, inner].every(({ kind }) => kind === 'test-call') &&
+  outer.time === inner.time &&
+  methodOf(outer) === methodOf(inner);
 
 const withoutArguments = (call: string): string => call.replace(/\(.+\)$/s, '(…)');
 

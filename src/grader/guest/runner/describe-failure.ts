@@ -31,7 +31,8 @@ function lineIn(file: string, error: unknown): string {
 }
 
 /** Failures for which Vitest's `expected` is a placeholder, not a value that would have passed. */
-const PLACEHOLDERS = /to throw an error$|instead of rejecting$| to not throw |to be (truthy|falsy)$/;
+const PLACEHOLDERS =
+  /to throw an error$|instead of rejecting$| (?:to not|not to) (?:throw|contain|include|match) |to be (truthy|falsy)$/;
 
 function comparedValues({
   message,

@@ -66,7 +66,7 @@ async function judge(suite: Suite, cases: RecordedCase[]): Promise<void> {
     const known = isPartial
       ? run.facts.filter(([, kind]) => /^(ending|call|escape|seen|lost-this)$/.test(kind))
       : run.facts;
-    const departure = departureOf(parse(facts) as Fact[], known, run.context, isPartial);
+    const departure = departureOf(parse(facts) as Fact[], known, run.hasSecondRound, isPartial);
     if (departure ?? run.failure) throw departure ?? run.failure?.error;
   }
 }

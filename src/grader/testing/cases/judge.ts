@@ -52,12 +52,8 @@ function endingWording(subject: string, expected: Shape, actual: Shape): Wording
       valueOf(got),
     ];
   const [should, did] = [ENDINGS[wanted[0]]?.[1], ENDINGS[got[0]]?.[0]];
-  return [
-    `${subject} should ${should} ${valueOf(wanted)}, but it ${did} ${valueOf(got)}.`.replace(
-      / ([,.])/g,
-      '$1',
-    ),
-  ];
+  const sentence = `${subject} should ${should} ${valueOf(wanted)}, but it ${did} ${valueOf(got)}.`;
+  return [sentence.replace(/\s*\n\s*/g, ' ').replace(/ ([,.])/g, '$1')];
 }
 
 function wordingOf(
@@ -115,7 +111,7 @@ function wordingOf(
       return ['A timer is still set after the work has ended.'];
     case 'changed-argument':
       return [
-        `${subject} changed an argument that belongs to its caller.`,
+        `${subject} changed an argument that belongs to its caller. It should stay as it was.`,
         ...itemsOf(actual as Shape).map(shapeText),
       ] as Wording;
     case 'changed-result':
@@ -126,17 +122,20 @@ function wordingOf(
   }
 }
 
+const roundText = ([round]: Fact): string =>
+  `\nThis case uses your code twice.${round > 0 ? ` That happened in the ${round === 1 ? 'first' : 'second'} use.` : ''}`;
+
 /** With `isPartial` the case was cut short, so that what is missing proves nothing. */
 export function departureOf(
   expected: Fact[],
   actual: Fact[],
-  context: string,
+  hasSecondRound: boolean,
   isPartial: boolean,
 ): CheckError | undefined {
   const wanted = new Map(expected.map((fact) => [keyOf(fact), fact]));
   const complain = (fact: Fact, ...shapes: [Shape | undefined, Shape | undefined]): CheckError => {
     const [message, expectedText, actualText] = wordingOf(fact, ...shapes);
-    return new CheckError(message + context, {
+    return new CheckError(message + (hasSecondRound ? roundText(fact) : ''), {
       fingerprint: keyOf(fact),
       expected: expectedText,
       actual: actualText,

@@ -24,8 +24,7 @@ export interface Suite {
 export interface CaseRun {
   facts: Fact[];
   draws: Draws[];
-  /** Says how a second round stood to the first, for a failure's message. */
-  context: string;
+  hasSecondRound: boolean;
   /** What cut it short: a failed `expect`, or a promise that never settled. */
   failure?: { error: unknown };
 }
@@ -60,7 +59,7 @@ export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
   suite.onEscape = ({ reason }) => void escapes.push(reason);
 
   const plan = new Draws(3 * seed, isRecording);
-  const run: CaseRun = { facts: stage.facts, draws: [plan], context: '' };
+  const run: CaseRun = { facts: stage.facts, draws: [plan], hasSecondRound: false };
   const play = async (index: number): Promise<void> => {
     const draws = new Draws(3 * seed + index, isRecording);
     run.draws.push(draws);
@@ -70,8 +69,7 @@ export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
   const hasSecond = rounds !== 'one' && plan.next() < SECOND_ROUND_SHARE;
   const starts = rounds === 'overlapping' ? [...HEAD_STARTS, undefined] : [undefined];
   const headStart = hasSecond ? plan.pick('second round', starts) : undefined;
-  if (hasSecond)
-    run.context = '\nThis case uses your code twice. Check that nothing is shared between calls.';
+  run.hasSecondRound = hasSecond;
 
   async function playAll(): Promise<void> {
     const first = play(1);
