@@ -24,8 +24,7 @@ export interface Suite {
 export interface CaseRun {
   facts: Fact[];
   draws: Draws[];
-  /** Says how a second round stood to the first, for a failure's message. */
-  context: string;
+  hasSecondRound: boolean;
   /** What cut it short: a failed `expect`, or a promise that never settled. */
   failure?: { error: unknown };
 }
@@ -53,14 +52,14 @@ function kitOf(round: Round, routes: Routes): CaseKit {
 export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
   const { platform, options, body, isRecording } = suite;
   const shapes = new Shapes(options.errors);
-  const stage: Stage = { platform, options, shapes, facts: [], lastLooks: [] };
+  const stage: Stage = { platform, options, shapes, facts: [], results: [], lastLooks: [] };
   const routes = new Routes(stage);
   const escapes: unknown[] = [];
   suite.onActivity = (activity) => routes.observe(activity);
   suite.onEscape = ({ reason }) => void escapes.push(reason);
 
   const plan = new Draws(3 * seed, isRecording);
-  const run: CaseRun = { facts: stage.facts, draws: [plan], context: '' };
+  const run: CaseRun = { facts: stage.facts, draws: [plan], hasSecondRound: false };
   const play = async (index: number): Promise<void> => {
     const draws = new Draws(3 * seed + index, isRecording);
     run.draws.push(draws);
@@ -70,8 +69,7 @@ export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
   const hasSecond = rounds !== 'one' && plan.next() < SECOND_ROUND_SHARE;
   const starts = rounds === 'overlapping' ? [...HEAD_STARTS, undefined] : [undefined];
   const headStart = hasSecond ? plan.pick('second round', starts) : undefined;
-  if (hasSecond)
-    run.context = '\nThis case uses your code twice. Check that nothing is shared between calls.';
+  run.hasSecondRound = hasSecond;
 
   async function playAll(): Promise<void> {
     const first = play(1);
@@ -101,5 +99,6 @@ export async function runCase(suite: Suite, seed: number): Promise<CaseRun> {
     ...escapes.map((reason, index): Fact => [0, 'escape', '', index + 1, shapes.of(reason)]),
   );
   for (const look of stage.lastLooks) look();
+  for (const result of stage.results) shapes.useUp(result);
   return run;
 }

@@ -100,7 +100,12 @@ export function networkResponse(request: Request, { status, headers, body, fail 
   const text = hasNullBody(status) || request.method === 'HEAD' ? '' : body;
   Object.assign(bodyOf(response), {
     text,
-    network: { url: request.url, breaksOff: fail === 'body', signal: request.signal },
+    network: {
+      url: request.url,
+      breaksOff: fail === 'body',
+      stalls: fail === 'stall',
+      signal: request.signal,
+    },
   });
   return response;
 }
