@@ -93,7 +93,8 @@ describe.concurrent('test', () => {
     const source = `import { expect, test, vi } from 'vitest';
       test('meta', () => {
         vi.stubEnv('REGION', 'north');
-        expect(import.meta.env).toMatchObject({ MODE: 'test', REGION: 'north' });
+        vi.stubEnv('DEV', false);
+        expect(import.meta.env).toMatchObject({ MODE: 'test', REGION: 'north', DEV: false, PROD: false, SSR: true });
         expect(import.meta.url).toMatch(/^file:.*meta.test.js$/);
       });`;
     const { stdout } = await faultline(folderWith({ 'meta.test.js': source }), 'test', 'meta.test.js');

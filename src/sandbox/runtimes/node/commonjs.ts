@@ -53,7 +53,7 @@ function load(importer: string, specifier: string): Module {
   const file = resolve(importer, specifier);
   const known = loaded.get(file);
   if (known) return known;
-  const module = { exports: {}, filename: path.join(HOME_FOLDER, file) };
+  const module: Module = { exports: {}, filename: path.join(HOME_FOLDER, file) };
   if (!definitions.has(file)) {
     kernel.callHost('evaluateRequired', file);
     definitions.set(file, handedOver);

@@ -62,10 +62,11 @@ class PromiseInterface extends Interface {
   }
 }
 
-const moduleOf = (Type: typeof Interface) => ({
-  Interface: Type,
-  createInterface: (input: Readable | Streams, output?: Writable) =>
-    new Type('input' in input ? input : { input, output }),
-});
+const factoryOf =
+  (Type: typeof Interface) =>
+  (input: Readable | Streams, output?: Writable): Interface =>
+    new Type('input' in input ? input : { input, output });
 
-export const readline = { ...moduleOf(Interface), promises: moduleOf(PromiseInterface) };
+export const createInterface = factoryOf(Interface);
+export const readlinePromises = { Interface: PromiseInterface, createInterface: factoryOf(PromiseInterface) };
+export const readline = { Interface, createInterface, promises: readlinePromises };

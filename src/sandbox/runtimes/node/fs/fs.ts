@@ -4,7 +4,7 @@ import { AbortError, requireFunction, throwIfAborted, unsupported } from '../err
 import { afterSystemCalls } from '../loop.ts';
 import { path as paths } from '../path.ts';
 import { process } from '../process/process.ts';
-import { readline } from '../readline.ts';
+import { createInterface } from '../readline.ts';
 import { Dirent, Place, Stats, toPath } from './disk.ts';
 import { fileCalls, type FileOptions } from './files.ts';
 import { find, folderCalls } from './folders.ts';
@@ -120,7 +120,7 @@ class FileHandle {
   }
 
   readLines(options?: StreamOptions): unknown {
-    return readline.createInterface({ input: this.createReadStream(options) });
+    return createInterface({ input: this.createReadStream(options) });
   }
 
   async close(): Promise<void> {

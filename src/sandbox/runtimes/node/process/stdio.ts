@@ -65,13 +65,11 @@ function printElapsed(method: string, label: string, extra: unknown[]): void {
 type Output = NodeJS.WritableStream;
 
 /** A console that writes to streams of the program's choice. It has only the methods for the five levels. */
-class Console {
-  constructor(first: Output | { stdout: Output; stderr?: Output }, second?: Output) {
-    const { stdout, stderr = stdout } = 'stdout' in first ? first : { stdout: first, stderr: second };
-    for (const [level, name] of Object.entries(STREAMS)) {
-      const stream = { stdout, stderr }[name];
-      Reflect.set(this, level, (...args: unknown[]) => void stream.write(`${format(...args)}\n`));
-    }
+function Console(this: object, first: Output | { stdout: Output; stderr?: Output }, second?: Output): void {
+  const { stdout, stderr = stdout } = 'stdout' in first ? first : { stdout: first, stderr: second };
+  for (const [level, name] of Object.entries(STREAMS)) {
+    const stream = { stdout, stderr }[name];
+    Reflect.set(this, level, (...args: unknown[]) => void stream.write(`${format(...args)}\n`));
   }
 }
 
