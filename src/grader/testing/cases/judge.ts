@@ -3,6 +3,7 @@ import { ordinal } from '@vitest/utils/helpers';
 import { CheckError } from '../errors.ts';
 import { matches, shapeText } from './match.ts';
 import type { Fact, FactKind, Shape } from './recording.ts';
+import { LEFT_BY_CALLER } from './shapes.ts';
 
 /** The reference doing one of these allows it, but does not call for it. */
 const TOLERATED: FactKind[] = ['changed-argument', 'changed-result', 'timers'];
@@ -37,6 +38,12 @@ type Wording = [message: string, expected?: string, actual?: string];
 function endingWording(subject: string, expected: Shape, actual: Shape): Wording {
   const [wanted, got] = [expected, actual].map(itemsOf) as [[string, Shape?], [string, Shape?]];
   const valueOf = ([, value]: [string, Shape?]): string => (value === undefined ? '' : shapeText(value));
+  if (valueOf(got).includes(LEFT_BY_CALLER))
+    return [
+      `${subject} gave a list or an object that it had given before, and that its caller has since changed. Make a new one for each call.`,
+      valueOf(wanted),
+      valueOf(got),
+    ];
   const isFailure = wanted[0] === 'threw' || wanted[0] === 'rejected';
   if (wanted[0] === got[0])
     return [
@@ -45,12 +52,8 @@ function endingWording(subject: string, expected: Shape, actual: Shape): Wording
       valueOf(got),
     ];
   const [should, did] = [ENDINGS[wanted[0]]?.[1], ENDINGS[got[0]]?.[0]];
-  return [
-    `${subject} should ${should} ${valueOf(wanted)}, but it ${did} ${valueOf(got)}.`.replace(
-      / ([,.])/g,
-      '$1',
-    ),
-  ];
+  const sentence = `${subject} should ${should} ${valueOf(wanted)}, but it ${did} ${valueOf(got)}.`;
+  return [sentence.replace(/\s*\n\s*/g, ' ').replace(/ ([,.])/g, '$1')];
 }
 
 function wordingOf(
@@ -87,6 +90,10 @@ function wordingOf(
       return [
         `${name} was called without its object, so it lost its "this". Call it as ${name}(…), and do not pass or store the method alone.`,
       ];
+    case 'identity':
+      return [
+        `${subject} should give back ${expected ? 'the very object that it got, and not a copy' : 'a new object, and not one that it got'}.`,
+      ];
     case 'aborted':
       return [
         `The ${name} ${actual ? 'was aborted, but should not be' : 'should be aborted, but it was not'}.`,
@@ -97,13 +104,14 @@ function wordingOf(
     case 'order':
       return ['Things happened in the wrong order.', wanted, got];
     case 'escape':
-      if (expected === undefined) return [`Nothing caught or handled this, so it escaped: ${got}`];
+      if (expected === undefined)
+        return [`This error escaped, because no catch or handler was ready for it: ${got}`];
       return ['An error should have escaped, and reached no handler of yours.', wanted, got];
     case 'timers':
       return ['A timer is still set after the work has ended.'];
     case 'changed-argument':
       return [
-        `${subject} changed an argument that belongs to its caller.`,
+        `${subject} changed an argument that belongs to its caller. It should stay as it was.`,
         ...itemsOf(actual as Shape).map(shapeText),
       ] as Wording;
     case 'changed-result':
@@ -114,17 +122,20 @@ function wordingOf(
   }
 }
 
+const roundText = ([round]: Fact): string =>
+  `\nThis case uses your code twice.${round > 0 ? ` That happened in the ${round === 1 ? 'first' : 'second'} use.` : ''}`;
+
 /** With `isPartial` the case was cut short, so that what is missing proves nothing. */
 export function departureOf(
   expected: Fact[],
   actual: Fact[],
-  context: string,
+  hasSecondRound: boolean,
   isPartial: boolean,
 ): CheckError | undefined {
   const wanted = new Map(expected.map((fact) => [keyOf(fact), fact]));
   const complain = (fact: Fact, ...shapes: [Shape | undefined, Shape | undefined]): CheckError => {
     const [message, expectedText, actualText] = wordingOf(fact, ...shapes);
-    return new CheckError(message + context, {
+    return new CheckError(message + (hasSecondRound ? roundText(fact) : ''), {
       fingerprint: keyOf(fact),
       expected: expectedText,
       actual: actualText,

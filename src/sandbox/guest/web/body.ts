@@ -3,7 +3,7 @@ import { parseJson } from '../errors/json.ts';
 import { networkFailure } from '../errors/network-failure.ts';
 import { hooks } from '../hooks.ts';
 import { queueTask } from '../loop.ts';
-import type { AbortSignal } from './abort.ts';
+import { whenAborted, type AbortSignal } from './abort.ts';
 import { bytesOf, decodeUtf8, encodeUtf8, isBinary, utf8Length } from './encoding.ts';
 import { failedToExecute } from './idl.ts';
 import { URLSearchParams } from './url.ts';
@@ -18,7 +18,7 @@ export interface BodyState {
   /** Once there is a real stream, the body is read through it. */
   stream?: ReadableStream;
   /** Set on a response that came over the network. */
-  network?: { url: string; breaksOff: boolean; signal: AbortSignal };
+  network?: { url: string; breaksOff: boolean; stalls: boolean; signal: AbortSignal };
 }
 
 const blobs = new WeakMap<object, { text: string; type: string }>();
@@ -74,6 +74,7 @@ function readText<T>(body: BodyState, convert: (text: string) => T): Promise<T> 
     const finish = (): void => {
       const { network } = body;
       if (network?.signal.aborted) return reject(network.signal.reason);
+      if (network?.stalls) return whenAborted(network.signal, finish);
       if (network?.breaksOff)
         return reject(hooks.networkError?.('body', network.url) ?? networkFailure('body'));
       try {

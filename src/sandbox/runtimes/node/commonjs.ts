@@ -40,11 +40,20 @@ function resolve(importer: string, specifier: string): string {
   }
 }
 
+function parseJsonFile(text: string, filename: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (error instanceof SyntaxError) error.message = `${filename}: ${error.message}`;
+    throw error;
+  }
+}
+
 function load(importer: string, specifier: string): Module {
   const file = resolve(importer, specifier);
   const known = loaded.get(file);
   if (known) return known;
-  const module = { exports: {}, filename: path.join(HOME_FOLDER, file) };
+  const module: Module = { exports: {}, filename: path.join(HOME_FOLDER, file) };
   if (!definitions.has(file)) {
     kernel.callHost('evaluateRequired', file);
     definitions.set(file, handedOver);
@@ -53,7 +62,7 @@ function load(importer: string, specifier: string): Module {
   loaded.set(file, module);
   try {
     const { exports, filename } = module;
-    if (typeof definition === 'string') module.exports = JSON.parse(definition);
+    if (typeof definition === 'string') module.exports = parseJsonFile(definition, filename);
     else
       definition.call(
         exports,
