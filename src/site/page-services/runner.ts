@@ -9,7 +9,7 @@ const urlOf = (asset: keyof typeof site.assets): string =>
 export const createRunner = (): Runner =>
   createBrowserRunner(href(site.assets.worker), {
     wasm: urlOf('wasm'),
-    languages: urlOf('languages'),
+    compiler: urlOf('compiler'),
     typescript: urlOf('typescript'),
     page: urlOf('page'),
     node: urlOf('node'),

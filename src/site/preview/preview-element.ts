@@ -22,9 +22,10 @@ export class PreviewElement extends HTMLElement {
   #view: Promise<PageView> | undefined;
   #session: Session | undefined;
 
-  connectedCallback(): void {
-    if (this.#view) return;
-    this.#view = this.#openView();
+  constructor() {
+    super();
+    // One that is off gets its frame when it is first started.
+    if (!this.hasAttribute('data-off')) this.#view = this.#openView();
     onAction(this, {
       'toggle-preview': () => (this.#session ? this.stop() : this.#askToStart()),
     });
@@ -33,7 +34,7 @@ export class PreviewElement extends HTMLElement {
 
   /** Runs a program in place of the one that is live, here or elsewhere on the page. Resolves once it is shown. */
   async start(request: RunRequest, signal?: AbortSignal): Promise<void> {
-    const view = await (this.#view as Promise<PageView>);
+    const view = await (this.#view ??= this.#openView());
     signal?.throwIfAborted();
     this.#session?.stop();
     let logs: Logs | undefined;
