@@ -63,9 +63,10 @@ describe('in a lesson', () => {
     await untilState(signUp, 'live');
     expect(await signUp.locator('.fl-field-editor :focus').count()).toBe(1);
 
-    await email.evaluate((field) =>
-      field.addEventListener('invalid', () => (top.shown = field.validationMessage)),
-    );
+    await signUp.locator('iframe').evaluate(({ contentDocument }) => {
+      const field = contentDocument.querySelector('input');
+      field.addEventListener('invalid', () => (window.shown = field.validationMessage));
+    });
     await button(signUp, 'Stop page').focus();
     for (const key of ['Tab', 'a', 'Tab', 'Space']) await page.keyboard.press(key);
     await eventually(() => hasFocus(email)).toBe(true);
