@@ -7,7 +7,12 @@ import type { Course, Exercise, Lesson } from '../../src/course/types.ts';
 import { BenchError } from '../errors.ts';
 import { exerciseOn, press, setCode, visit, type Device, type Site } from './pages.ts';
 
-export const BUDGETS = { scriptAndStyleKb: 80, shift: 0.02, firstVerdictKb: { desktop: 1500, phone: 600 }, reactExtraKb: 500 };
+export const BUDGETS = {
+  scriptAndStyleKb: 80,
+  shift: 0.02,
+  firstVerdictKb: { desktop: 1500, phone: 600 },
+  reactExtraKb: 500,
+};
 
 export interface OpenedLesson {
   lesson: Lesson;

@@ -30,7 +30,9 @@ export default { plugins: [exercises(${JSON.stringify({ runtime })})] };
 /** One run of Vitest holds exercises of every runtime, so each test file of a page asks for jsdom itself. */
 function askForJsdom(folder: string): void {
   for (const name of readdirSync(folder).filter((each) => /\.test\.[jt]sx?$/.test(each)))
-    writeFiles(folder, { [name]: `// @vitest-environment jsdom\n${readFileSync(join(folder, name), 'utf8')}` });
+    writeFiles(folder, {
+      [name]: `// @vitest-environment jsdom\n${readFileSync(join(folder, name), 'utf8')}`,
+    });
 }
 
 async function underFaultline(cwd: string, args: string[]): Turn {
@@ -67,7 +69,9 @@ const byHand = ({ verdicts }: Awaited<Turn>): Verdicts =>
 
 export async function grade(bench: Bench): Promise<Figure[]> {
   const bySize = [...(await bench.course()).exercises.values()]
-    .filter(({ kind, mistakes, language = 'js' }) => kind !== 'test' && language === 'js' && mistakes.length > 0)
+    .filter(
+      ({ kind, mistakes, language = 'js' }) => kind !== 'test' && language === 'js' && mistakes.length > 0,
+    )
     .sort((a, b) => JSON.stringify(a.tests).length - JSON.stringify(b.tests).length);
   const exercise = bySize[bySize.length >> 1];
   if (!exercise) throw new BenchError('The course has no exercise with a known mistake.');
@@ -122,7 +126,9 @@ export async function gradeReact(bench: Bench): Promise<Figure[]> {
 export async function test(bench: Bench): Promise<Figure[]> {
   const folder = writeFiles(bench.folder(), vitestConfig());
   cpSync(join(checkout, 'exercises'), join(folder, 'exercises'), { recursive: true });
-  for (const { kind, slug, solution, runtime, language = 'js' } of (await bench.course()).exercises.values()) {
+  for (const { kind, slug, solution, runtime, language = 'js' } of (
+    await bench.course()
+  ).exercises.values()) {
     const own = join(folder, 'exercises', slug);
     if (kind === 'test') writeFiles(own, { [`solution.test.${language}`]: solution });
     if (runtime === 'page') askForJsdom(own);

@@ -45,7 +45,9 @@ export async function reactDownload(bench: Bench): Promise<Figure[]> {
   await faultline(['init', '.', '--blank'], { cwd: root });
   for (const language of ['js', 'jsx']) {
     await faultline(['new', 'lesson', `basics/${language}`], { cwd: root });
-    await faultline(['new', 'exercise', language, '--language', language, '--lesson', `basics/${language}`], { cwd: root });
+    await faultline(['new', 'exercise', language, '--language', language, '--lesson', `basics/${language}`], {
+      cwd: root,
+    });
   }
   const site = await bench.serve((await bench.build(root)).site);
   const course = await loadCourse(root);

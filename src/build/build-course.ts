@@ -1,8 +1,10 @@
 import { fileOf } from '../course/exercise/file-names.ts';
+import { previewRequest } from '../course/exercise/preview.ts';
 import { gradingPlan } from '../course/grading-plan.ts';
 import { runNodeSample } from '../course/node-sample.ts';
 import type { Course, CourseConfig, Exercise, Lesson, LessonProgram, LessonSample } from '../course/types.ts';
 import type { RunnerPool } from '../runner/pool.ts';
+import { runtimesFor } from '../sandbox/runtimes/choose.ts';
 import { contentHash } from '../site/built-course/content-hash.ts';
 import type {
   BuiltCourse,
@@ -13,6 +15,7 @@ import type {
 } from '../site/built-course/types.ts';
 import { writeAsset } from './assets.ts';
 import { debriefOf } from './debrief.ts';
+import { pictureOf } from './picture.ts';
 import type { ResultCache } from './result-cache.ts';
 import { SharedPackages } from './shared-packages.ts';
 
@@ -50,7 +53,19 @@ async function buildProgram(program: LessonProgram, { pool, cache, shared }: Too
     () => pool.use((runner) => runner.run(request)),
     ({ status }) => status !== 'limit' || program.ends === 'limit',
   );
-  return { ...rest, result, request: shared.withAssets(request) };
+  const picture = runtime === 'page' ? await pictureOf(request, { pool, cache }) : undefined;
+  return { ...rest, result, picture, request: shared.withAssets(request) };
+}
+
+async function buildPreview(exercise: Exercise, tools: Tools): Promise<BuiltExercise['preview']> {
+  // The starter of a later stage is the solution to the one before.
+  const request = previewRequest(exercise, exercise.follows ? '' : exercise.starter);
+  if (!request) return undefined;
+  const { patch } = await pictureOf(
+    { ...request, packages: tools.shared.modulesFor(request.packages) },
+    tools,
+  );
+  return { request: tools.shared.withAssets(request), patch };
 }
 
 async function buildSample(sample: LessonSample, { cache }: BuildTools): Promise<BuiltSample> {
@@ -95,7 +110,11 @@ async function buildExercise(exercise: Exercise, config: CourseConfig, tools: To
     ...{ runtime: exercise.runtime, html: exercise.html },
     answerFile: fileOf(exercise, 'solution'),
     examplesFile: fileOf(exercise, 'examples.test'),
-    loadsSlowly: !!(exercise.runtime ?? exercise.language) || Object.keys(exercise.packages).length > 0,
+    loadsSlowly:
+      !!(exercise.runtime ?? exercise.language) ||
+      Object.keys(exercise.packages).length > 0 ||
+      runtimesFor({ files: { ...exercise.helpers, examples: tests.examples ?? '' } }).includes('node'),
+    preview: await buildPreview(exercise, tools),
     starter: follows ? undefined : starter,
     exampleTests: tests.examples,
     revision: contentHash(
@@ -122,6 +141,7 @@ export async function buildCourse(source: Course, given: BuildTools): Promise<Bu
     config,
     lessons: await onAllCores(tools.pool, lessons, (lesson) => buildLesson(lesson, tools)),
     exercises: Object.fromEntries(built.map((exercise) => [exercise.slug, exercise])),
+    playgroundPackages: tools.shared.playgroundAssets(),
     problems: [],
   };
   tools.cache.save();

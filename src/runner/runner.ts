@@ -10,15 +10,23 @@ import type {
 import { testFilesWatched, testsWatched } from '../grader/watched-tests.ts';
 import { StuckError } from '../sandbox/errors.ts';
 import { runWatched } from '../sandbox/host/watched-run.ts';
-import type { CodeMark, MarkRequest } from '../sandbox/marks/find-marks.ts';
+import type { PreviewRequest, PreviewStep, PreviewUpdate } from '../sandbox/preview-types.ts';
+import type { CodeMark } from '../sandbox/marks/find-marks.ts';
+import type { Needs } from '../sandbox/runtimes/choose.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
 import type { Trace } from '../tracer/types.ts';
 import { traceWatched } from '../tracer/watched-trace.ts';
+import type { EditorMarkRequest } from './editor-marks.ts';
 import type { Jobs } from './jobs.ts';
 import type { TestTraceRequest } from './trace-test.ts';
 import type { WorkerClient } from './worker-client.ts';
 
 const MAX_WARM_UPS = 20;
+
+const previewWatched = async (job: Promise<PreviewUpdate>): Promise<PreviewUpdate> => ({
+  requests: [],
+  ...(await runWatched(() => job)),
+});
 
 /**
  * The one way that pages and commands run code. Jobs queue for a single worker. They reject with `StoppedError` after
@@ -27,7 +35,6 @@ const MAX_WARM_UPS = 20;
 export class Runner {
   readonly #client: WorkerClient<Jobs>;
   #warmUps = 0;
-  #globalNames: string[] | undefined;
   #warmed: { generation: number; ready: Promise<void> } | undefined;
 
   constructor(client: WorkerClient<Jobs>) {
@@ -69,6 +76,20 @@ export class Runner {
     return traceWatched((onProgress) => this.#client.request('traceTest', request, onProgress));
   }
 
+  /** The page lives in the worker until any other job is sent, so a preview needs a runner of its own. */
+  startPreview(request: PreviewRequest): Promise<PreviewUpdate> {
+    return previewWatched(this.#client.request('startPreview', request));
+  }
+
+  stepPreview(step: PreviewStep): Promise<PreviewUpdate> {
+    return previewWatched(this.#client.request('stepPreview', step));
+  }
+
+  /** A page as it stands once it has been open for a few seconds, as one update. */
+  picturePage(request: RunRequest): Promise<PreviewUpdate> {
+    return previewWatched(this.#client.request('picturePage', request));
+  }
+
   checkSyntax(file: string, source: string): Promise<SyntaxProblem | undefined> {
     return this.#client.request('checkSyntax', { file, source });
   }
@@ -82,13 +103,13 @@ export class Runner {
     return this.#client.request('review', { file, source });
   }
 
-  findMarks(request: MarkRequest): Promise<CodeMark[]> {
+  findMarks(request: EditorMarkRequest): Promise<CodeMark[]> {
     return this.#client.request('findMarks', request);
   }
 
   /** Every name that a program can use without declaring it. */
-  async globalNames(): Promise<string[]> {
-    return (this.#globalNames ??= await this.#client.request('globalNames', undefined));
+  globalNames(program: Needs = { files: {} }): Promise<string[]> {
+    return this.#client.request('globalNames', program);
   }
 
   /** Loads the engine ahead of the first job, once for each worker. */

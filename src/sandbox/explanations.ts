@@ -21,10 +21,15 @@ const RUNTIME: Rule[] = [
   [missing('alert|print'), 'The sandbox has no dialogs, so there is no $1. Use console.log instead.'],
   [missing('axios'), 'The sandbox has no $1. Use fetch instead.'],
   [missing('XMLHttpRequest'), 'Only the page runtime has $1. Use fetch instead.'],
-  [missing('requestAnimationFrame|requestIdleCallback'), 'Only the page runtime has $1. Use setTimeout instead.'],
+  [
+    missing('requestAnimationFrame|requestIdleCallback'),
+    'Only the page runtime has $1. Use setTimeout instead.',
+  ],
   [missing('setImmediate'), 'Only the node runtime has $1. Use setTimeout instead.'],
   [
-    missing('document|history|customElements|getComputedStyle|Element|HTML\\w*Element|MutationObserver|MessageChannel|FileReader|DOMParser'),
+    missing(
+      'document|history|customElements|getComputedStyle|Element|HTML\\w*Element|MutationObserver|MessageChannel|FileReader|DOMParser',
+    ),
     `$1 belongs to a web page, and this program has none. ${choose('page')}`,
   ],
   [missing('window'), 'Node has no window. Use globalThis, or listen for errors on process.'],
@@ -32,16 +37,17 @@ const RUNTIME: Rule[] = [
     /^ReferenceError: (require|module|exports|__dirname|__filename) is not defined in ES module/,
     'This file is an ES module, because it has import, export or a top-level await, and a module has no $1. Use import, export or import.meta instead.',
   ],
-  [missing('require'), `require belongs to Node. Use import instead, or run this as a Node script. ${choose('node')}`],
+  [
+    missing('require'),
+    `require belongs to Node. Use import instead, or run this as a Node script. ${choose('node')}`,
+  ],
   [
     missing('process|Buffer|global|__dirname|__filename'),
     `$1 belongs to Node, and this program does not run there. ${choose('node')}`,
   ],
   [missing('indexedDB|caches'), 'The sandbox has no $1. Use localStorage instead.'],
   [
-    missing(
-      'Worker|WebSocket|EventSource|BroadcastChannel|WebAssembly|Temporal',
-    ),
+    missing('Worker|WebSocket|EventSource|BroadcastChannel|WebAssembly|Temporal'),
     'The sandbox has no $1. Pass in a small object that stands in for it, or run this code in a browser.',
   ],
   [

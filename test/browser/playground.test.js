@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
+import { PLAIN_SETUP } from '../../src/site/playground/setup.ts';
 import { encodeShare } from '../../src/site/playground/share-link.ts';
 import { button, codeIn, press, setCode } from './support/actions.js';
 import { useSite } from './support/use-site.js';
@@ -52,7 +53,7 @@ test('a link carries the code to another browser, where it is text and does not 
 test("a shared link never overwrites the learner's own code", async () => {
   const page = await site.open('playground/');
   await setCode(programOn(page), '// mine');
-  await page.goto(site.url(`playground/${await encodeShare('// theirs')}`));
+  await page.goto(site.url(`playground/${await encodeShare({ ...PLAIN_SETUP, code: '// theirs' })}`));
   await page.getByText('This code came from a link').waitFor();
   await setCode(programOn(page), '// theirs, edited');
   await page.reload();
@@ -63,7 +64,9 @@ test("a shared link never overwrites the learner's own code", async () => {
 });
 
 test('a link that was cut short says so', async () => {
-  const page = await site.open(`playground/${(await encodeShare('console.log(1, 2, 3)')).slice(0, -6)}`);
+  const page = await site.open(
+    `playground/${(await encodeShare({ ...PLAIN_SETUP, code: 'console.log(1, 2, 3)' })).slice(0, -6)}`,
+  );
   await programOn(page).getByText('This link is damaged or incomplete').waitFor();
   expect(page.errors).toEqual([]);
 });

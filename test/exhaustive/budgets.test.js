@@ -18,7 +18,11 @@ test('every lesson opens with at most 80 KB of script and style, and no editor, 
   expect(lessons.length).toBeGreaterThan(0);
   for (const { lesson, urls, scriptAndStyleKb } of lessons) {
     expect(
-      urls.filter((url) => /monaco|simple-editor|language-|sandbox|quickjs|pagefind|_faultline\/(runtime|languages|typescript|package)/.test(url)),
+      urls.filter((url) =>
+        /monaco|simple-editor|language-|sandbox|quickjs|pagefind|_faultline\/(runtime|languages|typescript|package)/.test(
+          url,
+        ),
+      ),
       lesson.id,
     ).toEqual([]);
     expect(scriptAndStyleKb, lesson.id).toBeGreaterThan(0);

@@ -49,24 +49,31 @@ async function notesOn(files) {
 }
 
 test('no solution, alternative or variant gets a false note', async () => {
-  const answers = [...exercises.values()].flatMap(({ slug, language = 'js', solution, alternatives, variants }) =>
-    [{ file: `solution.${language}`, source: solution }, ...alternatives, ...variants].map(({ file, source }) => ({ file: `solution.${language}`, source, place: `${slug}/${file}` })),
+  const answers = [...exercises.values()].flatMap(
+    ({ slug, language = 'js', solution, alternatives, variants }) =>
+      [{ file: `solution.${language}`, source: solution }, ...alternatives, ...variants].map(
+        ({ file, source }) => ({ file: `solution.${language}`, source, place: `${slug}/${file}` }),
+      ),
   );
   const notes = await notesOn(answers);
   const isTrue = ({ place, kind }) => kind === 'empty-catch' && EMPTY_CATCH_IN_ALTERNATIVES.includes(place);
   expect(notes.filter((note) => !isTrue(note))).toEqual([]);
 });
 
-test.each(lessons)('$id gets notes on its deliberate faults, and no others', async ({ id, programs, samples }) => {
-  const sources = [
-    ...programs.flatMap(({ files }) => Object.entries(files).map(([file, source]) => ({ file, source }))),
-    ...samples.map(({ source }) => ({ file: 'main.jsx', source })),
-  ];
-  const listed = TRUE_IN_LESSONS[id] ?? {};
-  const found = (await notesOn(sources))
-    .map(({ kind, code }) => `${kind}: ${listed[kind]?.find((start) => code.startsWith(start)) ?? code}`);
-  const expected = Object.entries(listed).flatMap(([kind, starts]) =>
-    starts.map((start) => `${kind}: ${start}`),
-  );
-  expect(new Set(found)).toEqual(new Set(expected));
-});
+test.each(lessons)(
+  '$id gets notes on its deliberate faults, and no others',
+  async ({ id, programs, samples }) => {
+    const sources = [
+      ...programs.flatMap(({ files }) => Object.entries(files).map(([file, source]) => ({ file, source }))),
+      ...samples.map(({ source }) => ({ file: 'main.jsx', source })),
+    ];
+    const listed = TRUE_IN_LESSONS[id] ?? {};
+    const found = (await notesOn(sources)).map(
+      ({ kind, code }) => `${kind}: ${listed[kind]?.find((start) => code.startsWith(start)) ?? code}`,
+    );
+    const expected = Object.entries(listed).flatMap(([kind, starts]) =>
+      starts.map((start) => `${kind}: ${start}`),
+    );
+    expect(new Set(found)).toEqual(new Set(expected));
+  },
+);

@@ -18,7 +18,10 @@ const nodeExamples = lessons.flatMap(({ file, programs }) =>
 test.for(nodeExamples)('%s prints the same on real Node', async ([, program], { skip }) => {
   skip(program.ends === 'limit', 'Node would never stop it');
   // Random ids are masked, so they are no reason to skip.
-  skip(program.differs !== undefined && !program.files[program.entry].includes('randomUUID'), program.differs);
+  skip(
+    program.differs !== undefined && !program.files[program.entry].includes('randomUUID'),
+    program.differs,
+  );
   const [result, onNode] = await Promise.all([
     runner.run(program),
     runOnRealNode(program.files, program.entry),

@@ -67,7 +67,10 @@ test('a typo that a boundary swallows is named once', async () => {
       }`,
   });
   expect(causes).toEqual(['Line 2 threw ReferenceError: txet is not defined']);
-  expect(story.slice(0, -1)).toEqual(['render(<Answer>Hi</Answer>, { onCaughtError: [Function] })', '2 | ReferenceError: txet is not defined']);
+  expect(story.slice(0, -1)).toEqual([
+    'render(<Answer>Hi</Answer>, { onCaughtError: [Function] })',
+    '2 | ReferenceError: txet is not defined',
+  ]);
 });
 
 test("React's own call of a component, with no props, is not taken for a slip", async () => {

@@ -4,6 +4,7 @@ import { fileOf } from '../exercise/file-names.ts';
 import { recordedPlan, verdictPlan } from '../grading-plan.ts';
 import type { Course, Exercise, Problem } from '../types.ts';
 import { checkAnswers, checkStage, type Plans } from './answers.ts';
+import { checkPreview } from './preview.ts';
 import { checkMutants, type MutationResult } from './survivors.ts';
 
 export async function checkExercise(
@@ -23,6 +24,7 @@ export async function checkExercise(
     checkAnswers(exercise, plans, pool),
     checkStage(course.root, exercise, pool),
     checkBugsParse(exercise, pool),
+    checkPreview(exercise, pool),
   ]);
   const problems = [...checkTask(exercise, course), ...found.flat()];
   // Every mutant of a failing solution would count as caught.

@@ -50,7 +50,7 @@ export const editorStrings = {
     'Your code could not be run, because a part of this site did not load. Your work is still here. Check your connection and try again.',
   'playground.title': 'Playground',
   'playground.description':
-    'Run any JavaScript in the course’s sandbox. Timers fire at once, and nothing leaves this page.',
+    'Run any JavaScript in the course’s sandbox. Timers fire at once, except in a live page, and nothing leaves your browser.',
   'playground.share': 'Share',
   'playground.link': 'Link to this code',
   'playground.copied': 'The link is copied. It holds the code itself; nothing is uploaded.',

@@ -27,7 +27,10 @@ export async function compiled(program) {
       write: false,
       format: 'esm',
       jsx: 'automatic',
-      define: { 'process.env.NODE_ENV': '"development"', __REACT_DEVTOOLS_GLOBAL_HOOK__: '{ "isDisabled": true }' },
+      define: {
+        'process.env.NODE_ENV': '"development"',
+        __REACT_DEVTOOLS_GLOBAL_HOOK__: '{ "isDisabled": true }',
+      },
     });
     return { ...program, entry: 'main.js', files: { 'main.js': outputFiles[0].text }, packages: {} };
   } finally {

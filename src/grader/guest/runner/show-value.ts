@@ -42,6 +42,13 @@ const webObjects: NewPlugin = {
       : `AbortSignal${value.aborted ? ' (aborted)' : ''}`,
 };
 
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+const generators: NewPlugin = {
+  test: (value) => typeof value === 'object' && tagOf(value).endsWith('Generator'),
+  serialize: (value: object) => `[${tagOf(value)}]`,
+};
+
 /** A node as short markup, as the console shows it. Only the page runtime has such objects. */
 export function describePageObject(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
@@ -64,7 +71,7 @@ const reactElements: NewPlugin = {
     plugins.ReactElement.serialize(value, config.min ? { ...config, spacingOuter: '' } : config, ...rest),
 };
 
-const PLUGINS = [errorsInFull, webObjects, plugins.AsymmetricMatcher, reactElements];
+const PLUGINS = [errorsInFull, webObjects, generators, plugins.AsymmetricMatcher, reactElements];
 const BRIEF_PLUGINS = [...PLUGINS, briefPageObjects];
 const FULL_PLUGINS = [...PLUGINS, plugins.DOMElement, plugins.DOMCollection];
 const STYLE = { plugins: FULL_PLUGINS, singleQuote: true, quoteKeys: false, printBasicPrototype: false };

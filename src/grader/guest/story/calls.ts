@@ -1,5 +1,6 @@
 /** Records the calls that cross between the tested code and its surroundings. */
 import { kernel } from '../../../sandbox/guest/extension.ts';
+import { fileOf } from '../file-of.ts';
 import type { CallOutcome } from '../../types.ts';
 import { showBriefly, showThrown } from '../runner/show-value.ts';
 import type { Callback } from '../runner/tasks.ts';
@@ -13,8 +14,7 @@ export type Place = [by: 'test' | 'answer', label: string, line?: number, isActi
 const TRIGGERS = /\.(next|return|throw|abort|dispatch|dispatchEvent|emit)$/;
 
 const { Response } = globalThis;
-const fileNameOf = Object.getOwnPropertyDescriptor(Function.prototype, 'fileName')?.get as () => unknown;
-const OWN_FILE = fileNameOf.call(note);
+const OWN_FILE = fileOf(note);
 
 /** Promises are polled, since a reaction would count as handling them. */
 const pending = new Map<number, { promise: object; by: Place[0]; isAction?: boolean }>();
@@ -47,7 +47,7 @@ function watched(place: Place, fn: unknown, receiver?: unknown): Callback | unde
   const { settings } = journal;
   if (typeof fn !== 'function' || !settings || !isRecording() || kernel.classOf(fn) === 'Proxy') return undefined;
   const [by, label, line] = place;
-  const file = (fileNameOf.call(fn) ?? '') as string;
+  const file = (fileOf(fn) ?? '') as string;
   const action = (by === 'test' ? testAction : answerAction)(label, file, receiver);
   if (action) return recorded([by, action, line, true], fn as Callback, receiver);
   const crosses =

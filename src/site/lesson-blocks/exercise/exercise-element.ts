@@ -13,6 +13,7 @@ import { connectHints } from './hints.ts';
 import { OutcomePanel } from './outcome-panel.ts';
 import { connectSolution } from './reveal-solution.ts';
 import { connectStage } from './stage.ts';
+import { startPreview } from './start-preview.ts';
 import type { Scope } from './summary.ts';
 import type { ExerciseHost } from './types.ts';
 import { connectWarmUp } from './warm-up.ts';
@@ -45,6 +46,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
       trace: () => this.trace(),
       'trace-test': ({ dataset }) => this.trace(JSON.parse(dataset.test ?? '') as TestChoice),
     });
+    this.addEventListener('fl-preview-start', () => void startPreview(this));
     // A mouse over the answer is about to click in it.
     this.answer.field.element.addEventListener('pointermove', ({ pointerType }) => {
       if (pointerType === 'mouse') void this.answer.field.open();
@@ -73,6 +75,7 @@ export class ExerciseElement extends HTMLElement implements ExerciseHost {
         return { plan, report: isFinal ? verdict : await runner.explain({ plan, answer }, verdict) };
       },
       ({ plan, report }) => {
+        if (scope === 'examples') void startPreview(this);
         if (scope === 'submit') progress.recordSubmission(this.slug, answer, report.status === 'pass');
         const files = [this.answer.field.file, ...Object.keys(plan.helpers)];
         this.#panel.show({ report, scope, kind: this.dataset.kind as ExerciseKind, answer, files });
