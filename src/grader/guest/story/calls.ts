@@ -39,13 +39,18 @@ export function noteSettledCalls(): void {
 function noteOutcome(id: number, how: CallOutcome['how'], value: unknown, isAction = false): void {
   const hasFailed = how === 'threw' || how === 'rejected';
   const show = hasFailed ? showThrown : showBriefly;
-  note(() => ({ type: 'outcome', id, outcome: isAction && !hasFailed ? undefined : { how, value: show(value) } }));
+  note(() => ({
+    type: 'outcome',
+    id,
+    outcome: isAction && !hasFailed ? undefined : { how, value: show(value) },
+  }));
 }
 
 /** A stand-in that records the call, if it is worth a step. */
 function watched(place: Place, fn: unknown, receiver?: unknown): Callback | undefined {
   const { settings } = journal;
-  if (typeof fn !== 'function' || !settings || !isRecording() || kernel.classOf(fn) === 'Proxy') return undefined;
+  if (typeof fn !== 'function' || !settings || !isRecording() || kernel.classOf(fn) === 'Proxy')
+    return undefined;
   const [by, label, line] = place;
   const file = (fileOf(fn) ?? '') as string;
   const action = (by === 'test' ? testAction : answerAction)(label, file, receiver);
