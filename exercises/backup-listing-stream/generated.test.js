@@ -11,11 +11,13 @@ cases(
     throwsSync: false,
     count: 60,
   },
-  async ({ any, fake, call }) => {
+  async ({ any, fake, call, see }) => {
     const pages = any.list(() =>
       any.list(() => any.text(), { max: any.of(0, 2, 3) }),
     );
-    // One method fails at most: if two did, either error would do.
+    if (any.chance(0.1)) pages.unshift([], [], [], [], [], []);
+    const before = JSON.stringify(pages);
+    let asked = 0;
     const failing = any.of(
       'none',
       'none',
@@ -28,7 +30,7 @@ cases(
     );
     const server = fake.object('server', {
       connect: fake.async({ fails: failing === 'connect' }),
-      nextPage: fake.async(() => pages.shift() ?? null, {
+      nextPage: fake.async(() => pages[asked++] ?? null, {
         fails: failing === 'nextPage' ? 0.4 : false,
       }),
       disconnect: fake.async({ fails: failing === 'disconnect' }),
@@ -41,5 +43,37 @@ cases(
         if (--wanted === 0) break;
       }
     });
+    see(
+      "the server's pages are left as they were",
+      JSON.stringify(pages) === before,
+    );
+  },
+);
+
+cases(
+  'gives one of the errors when a page and the disconnection both fail',
+  { count: 6, rounds: 'one' },
+  async ({ any, fake, see }) => {
+    const [pageError, disconnectError] = [any.error(), any.error()];
+    const failing = (error) =>
+      fake.async(
+        () => {
+          throw error;
+        },
+        { fails: false },
+      );
+    const server = fake.object('server', {
+      connect: fake.async({ fails: false }),
+      nextPage: failing(pageError),
+      disconnect: failing(disconnectError),
+    });
+    const error = await listFiles(server)
+      .next()
+      .catch((thrown) => thrown);
+    see(
+      'the error is either the ListingError or that of disconnect',
+      error === disconnectError ||
+        (error instanceof ListingError && error.cause === pageError),
+    );
   },
 );

@@ -3,7 +3,7 @@ import { createBusy } from './solution.js';
 
 cases(
   'shows one spinner for any nested work, whatever fails',
-  { checks: ['order'], rounds: 'one', count: 45 },
+  { checks: ['order', 'identity'], rounds: 'one', count: 45 },
   ({ any, fake, call }) => {
     const spinnerAt = (place) =>
       fake.object(place, {
@@ -33,5 +33,24 @@ cases(
         });
     }
     for (const job of any.list(() => jobFrom(0), { min: 1, max: 3 })) job();
+  },
+);
+
+cases(
+  'gives back any result at once, from any depth',
+  { checks: ['order'], rounds: 'one', count: 10 },
+  ({ any, fake, see }) => {
+    const spinner = fake.object('spinner', {
+      show: fake.sync({ fails: false }),
+      hide: fake.sync({ fails: false }),
+    });
+    const whileBusy = createBusy(spinner);
+    const result = any.of(new Promise(() => {}), () => 'F12', any.error());
+    let depth = any.of(0, 2, 24);
+    const work = () => (depth-- > 0 ? whileBusy(work) : result);
+    see(
+      'whileBusy returns the very result of the work',
+      whileBusy(work) === result,
+    );
   },
 );

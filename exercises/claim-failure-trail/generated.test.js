@@ -18,6 +18,7 @@ cases('follows and searches any chain', { count: 65 }, ({ any, call, see }) => {
     name: 'Error',
     message: 'Failed',
     stack: '',
+    [Symbol.toStringTag]: 'Error',
     code,
     cause: any.error(),
   };
@@ -27,14 +28,22 @@ cases('follows and searches any chain', { count: 65 }, ({ any, call, see }) => {
     any.value(),
     any.value(),
     lookAlike,
-    ['a', 'b'],
+    any.of(['a', 'b'], NaN, Object.create(null), () => {}),
     loop,
     loop,
   );
   errors.forEach((error, index) => {
     error.cause = errors[index + 1] ?? end;
+    // A class may keep the code on its prototype.
+    const holder = any.of(
+      error,
+      error,
+      Object.create(Object.getPrototypeOf(error)),
+    );
+    if (holder !== error) Object.setPrototypeOf(error, holder);
     if (any.chance(0.7))
-      error.code = any.of(code, any.of(...CODES), any.of(...CODES));
+      holder.code = any.of(code, any.of(...CODES), any.of(...CODES));
+    if (any.chance(0.15)) Object.freeze(error);
   });
   const before = errors.flatMap(fieldsOf).flat();
   call('causeChain', causeChain, errors[0] ?? end);
@@ -43,6 +52,22 @@ cases('follows and searches any chain', { count: 65 }, ({ any, call, see }) => {
   see(
     'the errors are left as they were',
     after.length === before.length &&
-      after.every((each, index) => each === before[index]),
+      after.every((each, index) => Object.is(each, before[index])),
   );
+});
+
+cases('follows a very long chain', { count: 1, rounds: 'one' }, ({ see }) => {
+  const root = Object.assign(new Error('No policy'), { code: 'LAPSED' });
+  let error = root;
+  for (let links = 1; links < 1050; links++)
+    error = new Error('Failed', { cause: error });
+  let isWhole = true;
+  try {
+    isWhole =
+      causeChain(error).length === 1050 && findByCode(error, 'LAPSED') === root;
+  } catch (thrown) {
+    // How deep a recursive answer can go is up to the engine.
+    if (!(thrown instanceof RangeError)) throw thrown;
+  }
+  see('a chain of 1050 errors is followed to its end', isWhole);
 });

@@ -6,10 +6,20 @@ cases(
   'plays any script, whatever its commands do',
   { checks: ['time'], count: 80 },
   async ({ any, fake, call, see }) => {
-    const opening = any.list(() => any.of('pan', 'zoom', 0, undefined), {
-      min: any.chance(0.1) ? 0 : 1,
-      max: 2,
-    });
+    const opening = any.list(
+      () =>
+        any.of(
+          'pan',
+          'zoom',
+          0,
+          undefined,
+          any.of(null, ['pan', 'zoom'], () => {}),
+        ),
+      {
+        min: any.chance(0.1) ? 0 : 1,
+        max: 2,
+      },
+    );
     const [recovers, cleansUp] = [any.chance(0.7), any.chance(0.7)];
     const [ending, bug] = [any.value(), any.chance(0.15) && any.error()];
     function* ask(command) {
@@ -51,7 +61,10 @@ cases(
         return any.of(
           any.value(),
           any.value(),
-          any.of('skipped', Symbol('skip'), any.error()),
+          any.of('skipped', Symbol('skip'), any.error(), {
+            done: true,
+            error: 'None',
+          }),
         );
       skippable = [];
       return SKIP;
@@ -68,3 +81,43 @@ cases(
     await call('playScene', playScene, script(), perform);
   },
 );
+
+cases(
+  'skips one scene and not another that is under way',
+  { count: 14, rounds: 'one' },
+  async ({ any, fake, call, sleep }) => {
+    function* script(name) {
+      try {
+        yield 'pan';
+        return yield name;
+      } finally {
+        yield 'show controls';
+      }
+    }
+    const scenes = [];
+    for (const [name, result] of any.shuffled([
+      ['duel', SKIP],
+      ['feast', 'eat'],
+    ])) {
+      const perform = fake.async(
+        `perform (${name})`,
+        (command) => (command === name ? result : 'done'),
+        { fails: false },
+      );
+      scenes.push(
+        call(`playScene (${name})`, playScene, script(name), perform),
+      );
+      await sleep(any.of(1, 45, 95));
+    }
+    await Promise.all(scenes);
+  },
+);
+
+cases('plays a long script', { count: 1, rounds: 'one' }, async ({ call }) => {
+  function* script() {
+    let frames = 0;
+    while (frames < 1100) frames += yield 'wait a frame';
+    return frames;
+  }
+  await call('playScene', playScene, script(), async () => 1);
+});

@@ -31,8 +31,10 @@ const URLS = [
   'a/../b c',
   'https://Give.example?t=1',
   '/card',
+  '/a?b\nc',
+  ' /a%3Fb;c/ ',
 ];
-const LEAVES = [0, 25, '', false, true, null, 'my password', '/a?t=1#b'];
+const LEAVES = [0, 25, NaN, '', false, true, null, 'my password', '/a?t=1#b'];
 
 const isObject = (value) => typeof value === 'object' && value !== null;
 
@@ -83,8 +85,41 @@ cases(
       Array.isArray(parent) ? parent.push(item) : (parent[key] = item);
     chain.slice(1).forEach((item, index) => add(chain[index], 'inner', item));
     add(chain.at(-1), 'url', any.of(...URLS));
-    add(any.of(...chain), 'again', any.of(...chain));
+    add(
+      any.of(...chain),
+      any.of('again', 'again', 'token', 'url'),
+      any.of(...chain),
+    );
     call('redact', redact, chain[0]);
     call('redact', redact, chain[0]);
+  },
+);
+
+cases(
+  'keeps keys that have a meaning in JavaScript',
+  { count: 12, rounds: 'one' },
+  ({ any, call }) => {
+    const key = any.of('__proto__', 'constructor', 'hasOwnProperty', 'toJSON');
+    // JSON.parse makes such keys too.
+    const form = { [key]: any.of('gift', { token: 't' }), card: '4242' };
+    call('redact', redact, any.of(form, { form }));
+  },
+);
+
+cases(
+  'leaves nothing out of a large context',
+  { count: 1, rounds: 'one' },
+  ({ see }) => {
+    let context = {
+      token: 't',
+      note: 'x'.repeat(3000),
+      gifts: Array(150).fill(5),
+    };
+    for (let depth = 0; depth < 24; depth++) context = { inner: context };
+    let copy = redact(context);
+    while (copy?.inner) copy = copy.inner;
+    see('The token, 24 levels down', copy?.token);
+    see('The length of the note', copy?.note?.length);
+    see('The number of gifts', copy?.gifts?.length);
   },
 );

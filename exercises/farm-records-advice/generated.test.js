@@ -1,7 +1,9 @@
 import { cases } from 'faultline/testing';
 import { adviceFor } from './solution.js';
 
-class DamagedRecordError extends SyntaxError {}
+class DamagedRecordError extends SyntaxError {
+  name = 'DamagedRecordError';
+}
 
 const MESSAGES = [
   '',
@@ -19,6 +21,9 @@ const CODES = [
   'EMFILE',
   'ENOSYS',
   'ERR_INVALID_URL',
+  'QuotaExceededError',
+  'SyntaxError',
+  'constructor',
   22,
 ];
 const NAMES = [
@@ -26,7 +31,8 @@ const NAMES = [
   'NotFoundError',
   'SecurityError',
   'AbortError',
-  'DataError',
+  'ENOENT',
+  'toString',
 ];
 
 cases(
@@ -51,5 +57,21 @@ cases(
         }),
     );
     call('adviceFor', adviceFor, any.error(make));
+  },
+);
+
+cases(
+  'is not fooled by the name of another kind of error',
+  { count: 8, rounds: 'one' },
+  ({ any, call }) => {
+    const named = (name) => () =>
+      Object.assign(new Error('Not a DOMException'), { name });
+    const error = any.error(
+      () =>
+        new DOMException('A DOMException, for a bad selector', 'SyntaxError'),
+      named('QuotaExceededError'),
+      named('ENOSPC'),
+    );
+    call('adviceFor', adviceFor, error);
   },
 );

@@ -5,6 +5,7 @@ const VALID = [
   '{"on":"06:30"}',
   ' {"days": [1, null]}\n',
   '{}',
+  '{"from":"2024-01-05T06:30:00.000Z"}',
   '[]',
   'null',
   '0',
@@ -13,14 +14,17 @@ const VALID = [
   '"{}"',
   '{"error":"E4"}',
 ];
-const INVALID = ['', ' ', '{"on":', 'on=6', 'undefined', '{} {}'];
+const INVALID = ['', ' ', '{"on":', 'on=6', 'undefined', '{} {}', '{"on":1,}'];
+
+const missingFile = (message) =>
+  Object.assign(new Error(message), { code: 'ENOENT' });
 
 cases(
   'calls back once, whatever is read',
   { level: 'easy', count: 80 },
   async ({ any, fake, call, later, sleep, see }) => {
     const result = any.of(
-      [any.error(Error, TypeError, SyntaxError)],
+      [any.error(Error, TypeError, SyntaxError, missingFile)],
       [null, any.of(...INVALID)],
       [null, any.of(...VALID)],
       [null, any.of(...VALID)],

@@ -55,3 +55,35 @@ cases(
     await Promise.all(searches);
   },
 );
+
+cases(
+  'lets the view start a search',
+  { ...options, count: 10, rounds: 'one' },
+  async ({ any, fake, call, see, sleep }) => {
+    const signals = new Map();
+    const server = fake.async('findHotels', (text) => [text], {
+      delay: 300,
+      fails: 0.4,
+      throwsSync: false,
+    });
+    function findHotels(text, signal) {
+      signals.set(text, signal);
+      return server(text);
+    }
+    let followUp;
+    const searchOnce = () =>
+      void (followUp ??= call('search', search, 'Porto'));
+    const view = fake.object('view', {
+      show: fake.sync(searchOnce, { fails: false }),
+      fail: fake.sync(searchOnce, { fails: false }),
+    });
+    const search = createSearch(findHotels, view);
+    call('search', search, 'Lisbon');
+    await sleep(400);
+    const isReplaced = any.boolean();
+    const last = isReplaced && call('search', search, 'Faro');
+    await sleep(1);
+    see("the view's search is aborted", signals.get('Porto')?.aborted === true);
+    await Promise.all([followUp, last]);
+  },
+);

@@ -15,8 +15,10 @@ const ERRORS = [
   ['Error', ''],
   ['Error', 'constructor'],
   ['Error', '404'],
-  ['Error4', '04'],
 ];
+
+const errorOf = ([name, message]) =>
+  Object.assign(new Error(message), { name });
 
 cases(
   'batches any run of reports',
@@ -39,15 +41,21 @@ cases(
     });
     const reporter = createReporter({ post, beacon });
     const { report, leave } = reporter;
-    const errorOf = ([name, message]) =>
-      Object.assign(new Error(message), { name });
+    const repeated = Object.assign(errorOf(ERRORS[0]), {
+      count: 5,
+      code: 'E1',
+    });
     for (let left = any.integer(2, 9); left > 0; left--) {
       if (any.chance(0.25)) call('leave', leave);
       else if (any.chance(0.15)) {
         for (let page = any.integer(9, 12); page > 0; page--)
           report(new Error(`Page ${page}`));
       } else
-        call('report', report, errorOf(any.of(ERRORS[0], any.of(...ERRORS))));
+        call(
+          'report',
+          report,
+          any.chance(0.4) ? repeated : errorOf(any.of(...ERRORS)),
+        );
       if (any.boolean()) await sleep(any.of(310, 310, 1995, 2005));
     }
     await sleep(7000);
@@ -76,5 +84,80 @@ cases(
     call('leave', leave);
     call('report', report, new Error(any.word()));
     await sleep(3000);
+  },
+);
+
+const GAPS = [
+  '',
+  ':',
+  ': ',
+  ' ',
+  '|',
+  '::',
+  '-',
+  '_',
+  '/',
+  ',',
+  ';',
+  '#',
+  '\n',
+  '\t',
+  '\0',
+];
+const LONG = 'No salary. '.repeat(100);
+const NEAR_TWINS = [
+  ...GAPS.map((gap) => [
+    ['Error', `db${gap}down`],
+    [`Error${gap}db`, 'down'],
+  ]),
+  [
+    ['Error', 'down'],
+    ['Error', 'down '],
+  ],
+  [
+    ['Error', 'Page 2'],
+    ['Error', 'Page 1'],
+  ],
+  [
+    ['Error', `${LONG}1`],
+    ['Error', `${LONG}2`],
+  ],
+  [
+    ['constructor', 'name'],
+    ['Error', '__proto__'],
+  ],
+];
+
+cases(
+  'tells apart errors that are nearly the same',
+  { ...options, count: 1, rounds: 'one' },
+  async ({ fake, sleep }) => {
+    const { report } = createReporter({
+      post: fake.async('post', { fails: false }),
+      beacon: () => true,
+    });
+    for (const pair of NEAR_TWINS) {
+      for (const each of pair) report(errorOf(each));
+      await sleep(2500);
+    }
+  },
+);
+
+cases(
+  'counts a flood, and an error that post itself reports',
+  { ...options, count: 6, rounds: 'one' },
+  async ({ any, fake, call, sleep }) => {
+    const echoes = [new Error(any.of('No salary', 'Offline'))];
+    const post = fake.async(
+      'post',
+      () => {
+        if (echoes.length > 0) call('report', report, echoes.pop());
+      },
+      { fails: false },
+    );
+    const { report } = createReporter({ post, beacon: () => true });
+    const error = new Error('No salary');
+    for (let left = any.of(1, 1100); left > 0; left--) report(error);
+    await sleep(7000);
   },
 );

@@ -1,5 +1,5 @@
 import { cases } from 'faultline/testing';
-import { Ledger, UnknownAccountError } from './solution.js';
+import { Ledger, StorageError, UnknownAccountError } from './solution.js';
 
 const BAD_AMOUNTS = [
   0,
@@ -17,6 +17,14 @@ const BAD_AMOUNTS = [
   [10],
 ];
 
+const IDS = [
+  ['ana', 'ben'],
+  ['ana', 'ben'],
+  ['ana', 'Ana'],
+  [0, ''],
+  ['constructor', '__proto__'],
+];
+
 const errors = (error) => ({
   name: error.code && error.name,
   code: error.code,
@@ -27,22 +35,26 @@ const errors = (error) => ({
 });
 
 // A store may be built on another ledger, and so throw one of these.
-const ledgerError = (message) =>
-  Object.setPrototypeOf(
-    Object.assign(new Error(message), {
-      name: 'UnknownAccountError',
-      code: 'UNKNOWN_ACCOUNT',
-    }),
-    UnknownAccountError.prototype,
-  );
+const ledgerErrors = [
+  [UnknownAccountError, 'UnknownAccountError', 'UNKNOWN_ACCOUNT'],
+  [StorageError, 'StorageError', 'STORAGE_FAILED'],
+].map(
+  ([Class, name, code]) =>
+    (message) =>
+      Object.setPrototypeOf(
+        Object.assign(new Error(message), { name, code }),
+        Class.prototype,
+      ),
+);
 
 cases(
   'handles any calls, whatever the store does',
   { errors, count: 160 },
   ({ any, fake, call, see }) => {
+    const [ana, ben] = any.of(...IDS);
     const balances = {
-      ana: any.integer(0, 100),
-      ben: any.of(0, 5_000_000_000),
+      [ana]: any.integer(0, 100),
+      [ben]: any.of(0, 5_000_000_000),
     };
     let failing, fault;
     // How often the store is read is left open.
@@ -57,23 +69,26 @@ cases(
     const ledger = new Ledger(
       fake.object('store', {
         get: method('get', (id) => balances[id]),
-        set: method('set', (id, pence) => void (balances[id] = pence)),
+        set: method('set', (id, pence) => {
+          balances[id] = pence;
+          return any.of(undefined, true, false);
+        }),
       }),
     );
     for (let left = any.integer(1, 4); left > 0; left--) {
       failing = any.chance(0.3) && any.of('get', 'set');
-      fault = failing && any.thrown(ledgerError);
-      const id = any.of('ana', 'ana', 'ana', 'ben', 'zed');
+      fault = failing && any.thrown(...ledgerErrors);
+      const id = any.of(ana, ana, ana, ben, 'zed');
       const amount = any.chance(0.25)
         ? any.of(...BAD_AMOUNTS)
         : any.chance(0.1)
           ? 3_000_000_000
-          : any.integer(1, 120, balances.ana);
+          : any.integer(1, 120, balances[ana]);
       const name = any.of('balance', 'deposit', 'withdraw', 'withdraw');
       call.method(ledger, name, ...(name === 'balance' ? [id] : [id, amount]));
       see('What the store holds', balances);
       // Something else may write to the store too.
-      if (any.chance(0.15)) balances.ana = any.integer(0, 100);
+      if (any.chance(0.15)) balances[ana] = any.integer(0, 100);
     }
   },
 );

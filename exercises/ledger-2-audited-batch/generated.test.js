@@ -1,5 +1,5 @@
 import { cases } from 'faultline/testing';
-import { Ledger, UnknownAccountError } from './solution.js';
+import { Ledger, StorageError, UnknownAccountError } from './solution.js';
 
 const BAD_AMOUNTS = [
   0,
@@ -21,6 +21,8 @@ const BAD_TYPES = [
   'Deposit',
   'balance',
   'auditTrail',
+  'process',
+  '__proto__',
   'toString',
   'constructor',
   '',
@@ -37,17 +39,20 @@ const errors = (error) => ({
 });
 
 // A store may be built on another ledger, and so throw one of these.
-const ledgerError = (message) =>
-  Object.setPrototypeOf(
-    Object.assign(new Error(message), {
-      name: 'UnknownAccountError',
-      code: 'UNKNOWN_ACCOUNT',
-    }),
-    UnknownAccountError.prototype,
-  );
+const ledgerErrors = [
+  [UnknownAccountError, 'UnknownAccountError', 'UNKNOWN_ACCOUNT'],
+  [StorageError, 'StorageError', 'STORAGE_FAILED'],
+].map(
+  ([Class, name, code]) =>
+    (message) =>
+      Object.setPrototypeOf(
+        Object.assign(new Error(message), { name, code }),
+        Class.prototype,
+      ),
+);
 
 /** `faults` says what every read throws, and what each write in turn throws. */
-function storeFrom(fake, balances, faults) {
+function storeFrom({ any, fake }, balances, faults) {
   const get = (id) => {
     if (faults.read) throw faults.read.error;
     return balances[id];
@@ -56,6 +61,7 @@ function storeFrom(fake, balances, faults) {
     const fault = faults.writes.shift();
     if (fault) throw fault.error;
     balances[id] = pence;
+    return any.of(undefined, true, false);
   };
   // How often the store is read is left open.
   const options = { fails: false, compare: false };
@@ -67,7 +73,7 @@ function storeFrom(fake, balances, faults) {
 
 const operationFrom = (any) => ({
   type: any.chance(0.12) ? any.of(...BAD_TYPES) : any.of('deposit', 'withdraw'),
-  accountId: any.of('ana', 'ana', 'ana', 'ben', 'zed'),
+  accountId: any.of('ana', 'ana', 'ana', 'ben', 'zed', 0),
   amount: any.chance(0.15) ? any.of(...BAD_AMOUNTS) : any.of(1, 10, 20, 21),
 });
 
@@ -75,11 +81,11 @@ cases(
   'audits any batches',
   { errors, count: 110 },
   ({ any, fake, call, see }) => {
-    const balances = { ana: 20, ben: 0 };
+    const balances = { 0: 10, ana: 20, ben: 0 };
     const faults = {};
-    const ledger = new Ledger(storeFrom(fake, balances, faults));
+    const ledger = new Ledger(storeFrom({ any, fake }, balances, faults));
     for (let left = any.of(1, 1, 2, 3); left > 0; left--) {
-      const fault = { error: any.thrown(ledgerError) };
+      const fault = { error: any.thrown(...ledgerErrors) };
       faults.read = any.chance(0.1) && fault;
       faults.writes = any.of([], [], [], [fault], [null, fault]);
       const operations = any.list(() => operationFrom(any));
@@ -101,6 +107,24 @@ cases(
     see(
       'auditTrail returns a new array each time',
       value !== ledger.auditTrail(),
+    );
+  },
+);
+
+cases(
+  'keeps every entry of a long trail',
+  { count: 1, rounds: 'one' },
+  ({ see }) => {
+    const ledger = new Ledger({ get: () => 0, set() {} });
+    const operations = Array(55).fill({
+      type: 'deposit',
+      accountId: 'ana',
+      amount: 1,
+    });
+    for (let left = 20; left > 0; left--) ledger.process(operations);
+    see(
+      'The length of the trail after 1100 deposits',
+      ledger.auditTrail().length,
     );
   },
 );

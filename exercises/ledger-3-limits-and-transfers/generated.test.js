@@ -1,5 +1,5 @@
 import { cases } from 'faultline/testing';
-import { Ledger, UnknownAccountError } from './solution.js';
+import { Ledger, StorageError, UnknownAccountError } from './solution.js';
 
 const BAD_AMOUNTS = [
   0,
@@ -15,6 +15,14 @@ const BAD_AMOUNTS = [
   null,
   undefined,
   [10],
+];
+
+const IDS = [
+  ['ana', 'ben'],
+  ['ana', 'ben'],
+  ['ana', 'Ana'],
+  [0, ''],
+  ['constructor', '__proto__'],
 ];
 
 const errors = (error) => ({
@@ -35,17 +43,20 @@ const options = {
 };
 
 // A store may be built on another ledger, and so throw one of these.
-const ledgerError = (message) =>
-  Object.setPrototypeOf(
-    Object.assign(new Error(message), {
-      name: 'UnknownAccountError',
-      code: 'UNKNOWN_ACCOUNT',
-    }),
-    UnknownAccountError.prototype,
-  );
+const ledgerErrors = [
+  [UnknownAccountError, 'UnknownAccountError', 'UNKNOWN_ACCOUNT'],
+  [StorageError, 'StorageError', 'STORAGE_FAILED'],
+].map(
+  ([Class, name, code]) =>
+    (message) =>
+      Object.setPrototypeOf(
+        Object.assign(new Error(message), { name, code }),
+        Class.prototype,
+      ),
+);
 
 /** `faults` says what every read throws, and what each write in turn throws. */
-function storeFrom(fake, balances, faults) {
+function storeFrom({ any, fake }, balances, faults) {
   const get = (id) => {
     if (faults.read) throw faults.read.error;
     return balances[id];
@@ -54,6 +65,7 @@ function storeFrom(fake, balances, faults) {
     const fault = faults.writes.shift();
     if (fault) throw fault.error;
     balances[id] = pence;
+    return any.of(undefined, true, false);
   };
   // How often the store is read, and the order of writes, are left open.
   const options = { fails: false, compare: false };
@@ -65,7 +77,8 @@ function storeFrom(fake, balances, faults) {
 
 /** Makes some attempts on one ledger, directly or through `process`. */
 function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
-  const balances = { ana: any.of(30, 200, 200), ben: any.of(0, 50, 200) };
+  const [ana, ben] = any.of(...IDS);
+  const balances = { [ana]: any.of(30, 200, 200), [ben]: any.of(0, 50, 200) };
   const faults = {};
   let day = 1;
   const limit = {
@@ -75,7 +88,7 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
       compare: false,
     }),
   };
-  const store = storeFrom(fake, balances, faults);
+  const store = storeFrom({ any, fake }, balances, faults);
   const { value: ledger } = call.new(
     'Ledger',
     Ledger,
@@ -84,10 +97,17 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
   );
   for (let left = attempts; left > 0; left--) {
     if (any.chance(0.15)) day++;
-    const fault = () => ({ error: any.thrown(ledgerError) });
+    const fault = () => ({ error: any.thrown(...ledgerErrors) });
     faults.read = any.chance(faultShare / 5) && fault();
+    const repeated = fault();
     faults.writes = any.chance(faultShare)
-      ? any.of([fault()], [null, fault()], [null, fault(), fault()])
+      ? any.of(
+          [fault()],
+          [null, fault()],
+          [null, fault()],
+          [null, fault(), fault()],
+          [null, repeated, repeated],
+        )
       : [];
     const type = any.of(
       'transfer',
@@ -99,13 +119,13 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
     );
     const [accountId, toId] = any.chance(oddShare)
       ? any.of(
-          ['ana', 'ana'],
+          [ana, ana],
           ['zed', 'zed'],
-          ['ana', 'zed'],
-          ['zed', 'ana'],
+          [ana, 'zed'],
+          ['zed', ana],
           ['zed', 'yan'],
         )
-      : any.of(['ana', 'ben'], ['ana', 'ben'], ['ben', 'ana']);
+      : any.of([ana, ben], [ana, ben], [ben, ana]);
     const amount = any.chance(oddShare / 2)
       ? any.of(...BAD_AMOUNTS)
       : any.of(1, 10, 10, 10, 20, 20, 21, 30, 31);
@@ -117,6 +137,13 @@ function play({ any, fake, call, see }, { attempts, faultShare, oddShare }) {
     // Which balance a failed undo leaves wrong is open, so both are put right.
     if (error instanceof AggregateError) Object.assign(balances, before);
     see('What the store holds', balances);
+  }
+  faults.read = false;
+  if (any.chance(oddShare / 4)) {
+    const type = any.of('Transfer', 'balance', 'constructor');
+    call.method(ledger, 'process', [
+      { type, accountId: ana, toId: ben, amount: 1 },
+    ]);
   }
   call.method(ledger, 'auditTrail');
 }
@@ -147,4 +174,32 @@ cases(
       faultShare: 0.55,
       oddShare: 0,
     }),
+);
+
+cases(
+  'never mixes up two accounts or two days',
+  { ...options, count: 12, rounds: 'one' },
+  ({ any, call }) => {
+    const gap = any.of('', ':', '|', '-', '/', ' ');
+    // Joined into one key, the two pairs of id and day would look the same.
+    const pairs = any.of(
+      [
+        [`1${gap}2`, '3'],
+        ['1', `2${gap}3`],
+      ],
+      [
+        [`2${gap}3`, '1'],
+        ['3', `1${gap}2`],
+      ],
+    );
+    let today;
+    const ledger = new Ledger(
+      { get: () => 100, set() {} },
+      { dailyLimit: 30, today: () => today },
+    );
+    for (const [id, day] of pairs) {
+      today = day;
+      call.method(ledger, 'withdraw', id, 30);
+    }
+  },
 );

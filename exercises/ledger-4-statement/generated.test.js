@@ -1,20 +1,31 @@
 import { cases } from 'faultline/testing';
-import { Ledger, UnknownAccountError } from './solution.js';
+import { Ledger, StorageError, UnknownAccountError } from './solution.js';
+
+const IDS = [
+  ['ana', 'ben'],
+  ['ana', 'ben'],
+  ['ana', 'Ana'],
+  [0, ''],
+  ['constructor', '__proto__'],
+];
 
 const errors = ['code', 'accountId'];
 
 // A store may be built on another ledger, and so throw one of these.
-const ledgerError = (message) =>
-  Object.setPrototypeOf(
-    Object.assign(new Error(message), {
-      name: 'UnknownAccountError',
-      code: 'UNKNOWN_ACCOUNT',
-    }),
-    UnknownAccountError.prototype,
-  );
+const ledgerErrors = [
+  [UnknownAccountError, 'UnknownAccountError', 'UNKNOWN_ACCOUNT'],
+  [StorageError, 'StorageError', 'STORAGE_FAILED'],
+].map(
+  ([Class, name, code]) =>
+    (message) =>
+      Object.setPrototypeOf(
+        Object.assign(new Error(message), { name, code }),
+        Class.prototype,
+      ),
+);
 
 /** `faults` says what every read throws, and what each write in turn throws. */
-function storeFrom(fake, balances, faults) {
+function storeFrom({ any, fake }, balances, faults) {
   const get = (id) => {
     if (faults.read) throw faults.read.error;
     return balances[id];
@@ -23,6 +34,7 @@ function storeFrom(fake, balances, faults) {
     const fault = faults.writes.shift();
     if (fault) throw fault.error;
     balances[id] = pence;
+    return any.of(undefined, true, false);
   };
   // How often the store is read, and the order of writes, are left open.
   const options = { fails: false, compare: false };
@@ -36,7 +48,7 @@ function storeFrom(fake, balances, faults) {
 function chainFrom(any) {
   const links = any.list(
     () => new Error(any.of(any.id(), any.id(), 'Busy', '')),
-    { min: 1, max: any.of(2, 4, 25) },
+    { min: 1, max: any.of(2, 2, 4, 4, 25, 60) },
   );
   const end = any.of(
     undefined,
@@ -45,7 +57,10 @@ function chainFrom(any) {
     '',
     false,
     'LOCKED',
+    Symbol('lock'),
     { message: 'Not an error' },
+    { name: 'Error', message: 'Not an error', stack: '', cause: 'Deeper' },
+    new AggregateError([new Error('Disk 1')], 'No disk'),
     links[0],
     links.at(-1),
     links[1],
@@ -63,22 +78,22 @@ const faultFrom = (any) => ({
         0,
         '',
         'LOCKED',
-        ledgerError('No shard'),
+        ...ledgerErrors.map((make) => make('No shard')),
         new AggregateError([new Error('Disk 1')], 'No disk'),
       ),
 });
 
-function operationFrom(any) {
+function operationFrom(any, ana, ben) {
   const type = any.chance(0.08)
     ? 'refund'
     : any.of('deposit', 'withdraw', 'transfer', 'transfer');
-  const accountId = any.of('ana', 'ana', 'ben');
+  const accountId = any.of(ana, ana, ben);
   const amount = any.of(1, 2, 10, 10, 20, 41, 500, 0, '5');
   if (type !== 'transfer') return { type, accountId, amount };
   return {
     type,
     accountId,
-    toId: any.of('ana', 'ben', 'ben', 'ben', 'zed'),
+    toId: any.of(ana, ben, ben, ben, 'zed'),
     amount,
   };
 }
@@ -87,27 +102,31 @@ cases(
   'gives a statement after any batches',
   { errors, count: 60 },
   ({ any, fake, call }) => {
-    const balances = { ana: 100, ben: any.of(0, 100) };
+    const [ana, ben] = any.of(...IDS);
+    const balances = { [ana]: 100, [ben]: any.of(0, 100) };
     const faults = {};
     const limit = { dailyLimit: 40, today: () => 'Mon' };
-    const ledger = new Ledger(storeFrom(fake, balances, faults), limit);
+    const ledger = new Ledger(
+      storeFrom({ any, fake }, balances, faults),
+      limit,
+    );
     for (let left = any.integer(1, 3); left > 0; left--) {
       const fault = () => ({ error: any.error() });
       faults.writes = any.of([], [], [fault()], [null, fault(), fault()]);
       const { error } = call.method(
         ledger,
         'process',
-        any.list(() => operationFrom(any), { min: 1 }),
+        any.list(() => operationFrom(any, ana, ben), { min: 1 }),
       );
       // Which balance a failed undo leaves wrong is open, so both are set anew.
       if (error instanceof AggregateError)
-        Object.assign(balances, { ana: 70, ben: 30 });
+        Object.assign(balances, { [ana]: 70, [ben]: 30 });
       faults.writes = [];
       if (any.chance(0.2))
-        call.method(ledger, any.of('deposit', 'withdraw'), 'ana', 7);
-      call.method(ledger, 'statement', 'ana');
+        call.method(ledger, any.of('deposit', 'withdraw'), ana, 7);
+      call.method(ledger, 'statement', ana);
     }
-    call.method(ledger, 'statement', any.of('ben', 'ben', 'ben', 'zed'));
+    call.method(ledger, 'statement', any.of(ben, ben, ben, 'zed'));
   },
 );
 
@@ -117,7 +136,7 @@ cases(
   ({ any, fake, call }) => {
     const faults = {};
     const balances = { ana: 100, ben: 0 };
-    const ledger = new Ledger(storeFrom(fake, balances, faults));
+    const ledger = new Ledger(storeFrom({ any, fake }, balances, faults));
     const operation = {
       type: 'transfer',
       accountId: 'ana',
@@ -144,8 +163,8 @@ cases(
   'throws whatever goes wrong in the store',
   { errors: ['code', 'cause'], count: 10, rounds: 'one' },
   ({ any, fake, call }) => {
-    const faults = { read: { error: any.thrown(ledgerError) } };
-    const ledger = new Ledger(storeFrom(fake, { ana: 100 }, faults));
+    const faults = { read: { error: any.thrown(...ledgerErrors) } };
+    const ledger = new Ledger(storeFrom({ any, fake }, { ana: 100 }, faults));
     call.method(ledger, 'statement', any.of('ana', 'zed'));
     call.method(ledger, 'auditTrail');
   },
@@ -168,10 +187,13 @@ cases(
       if (fault) throw fault;
       return 'Mon';
     };
-    const ledger = new Ledger(storeFrom(fake, balances, { writes: [] }), {
-      dailyLimit: 40,
-      today,
-    });
+    const ledger = new Ledger(
+      storeFrom({ any, fake }, balances, { writes: [] }),
+      {
+        dailyLimit: 40,
+        today,
+      },
+    );
     fault = any.error(lookAlike, several);
     call.method(ledger, 'process', [
       { type: 'withdraw', accountId: 'ana', amount: 5 },

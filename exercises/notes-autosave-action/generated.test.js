@@ -10,8 +10,10 @@ const refusals = [
   () => new ApiError(''),
   () => new ConflictError('CONFLICT'),
 ];
-const lookalike = (message) =>
-  Object.assign(new Error(message), { code: 'EBUSY' });
+const lookalikes = ['Error', 'ApiError', 'AbortError'].map(
+  (name) => (message) =>
+    Object.assign(new Error(message), { name, code: 'EBUSY' }),
+);
 
 const options = {
   throwsSync: false,
@@ -35,13 +37,14 @@ cases(
   { ...options, checks: ['time'], count: 40 },
   async (kit) => {
     const { any, fake, call, sleep } = kit;
-    const saveNote = saverFrom(kit, { throws: [...refusals, lookalike] });
+    const saveNote = saverFrom(kit, { throws: [...refusals, ...lookalikes] });
     const dispatch = fake.sync('dispatch', { fails: false });
     // A save starts when its thunk runs, and not when the thunk is made.
     const thunks = any.list(() => saveNote(any.text()), { min: 1 });
+    if (any.chance(0.3)) thunks.push(thunks[0]);
     const saves = [];
-    for (const thunk of thunks) {
-      saves.push(call('the thunk', thunk, dispatch));
+    for (const thunk of any.shuffled(thunks)) {
+      saves.push(call('the thunk', thunk, (action) => dispatch(action)));
       await sleep(any.of(3, 3, 31, 200));
     }
     await Promise.all(saves);
@@ -59,5 +62,30 @@ cases(
     });
     await kit.call('the thunk', saveNote(kit.any.word()), dispatch);
     await kit.call('the thunk', saveNote(kit.any.word()), dispatch);
+  },
+);
+
+cases(
+  'lets a subscriber start a newer save',
+  { ...options, count: 16, rounds: 'one' },
+  async (kit) => {
+    const { any, fake, call, sleep } = kit;
+    const saveNote = saverFrom(kit, {
+      throwsOnly: refusals,
+      compare: 'any-order',
+    });
+    const isEarly = any.boolean();
+    let hasStarted = false;
+    const dispatch = fake.sync(
+      'dispatch',
+      ({ type }) => {
+        if (hasStarted || isEarly !== (type === 'note/saving')) return;
+        hasStarted = true;
+        call('the newer thunk', saveNote('Buy mint'), dispatch);
+      },
+      { fails: false },
+    );
+    await call('the thunk', saveNote('Buy basil'), dispatch);
+    await sleep(200);
   },
 );

@@ -7,7 +7,11 @@ function diskFrom({ any, fake }) {
   const lines = any.list(() =>
     any.chance(0.15)
       ? any.of('', ' ', '#EXTM3U', '{"title":')
-      : JSON.stringify({ title: any.word() }),
+      : JSON.stringify(
+          any.chance(0.75)
+            ? { title: any.word() }
+            : any.of({}, { title: '', done: true }, [1, 2], 0, '', null),
+        ),
   );
   const file = fake.object('file', {
     readLine: fake.sync(() => lines.shift() ?? null, { fails: 0.1 }),

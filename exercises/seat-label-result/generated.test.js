@@ -21,7 +21,7 @@ cases(
     call(
       'parseSeat',
       parseSeat,
-      `${row}${any.of('', '', '', '0')}${seat}`,
+      `${row}${any.of('', '', '', '0', '0000')}${seat}`,
       hall,
     );
   },
@@ -29,10 +29,10 @@ cases(
 
 cases(
   'tells a bad label from a bug',
-  { ...options, count: 70 },
+  { ...options, count: 90 },
   ({ any, call }) => {
     const label = any.chance(0.25)
-      ? any.otherThan('string')
+      ? any.of(any.otherThan('string'), any.otherThan('string'), ['A1'])
       : any.of(
           '',
           ' ',
@@ -58,6 +58,9 @@ cases(
           'A0x1',
           'A1B',
           'Q1x',
+          'A1_0',
+          'A１',
+          '1A',
         );
     call('parseSeat', parseSeat, label, { A: 10 });
   },

@@ -5,7 +5,13 @@ const HOUR = 60 * 60 * 1000;
 
 cases(
   'shows the best forecast there is, whatever fails',
-  { checks: ['time'], throwsSync: false },
+  {
+    checks: ['time'],
+    throwsSync: false,
+    throws: ['AbortError', 'QuotaExceededError'].map(
+      (name) => (message) => new DOMException(message, name),
+    ),
+  },
   async ({ any, fake, call }) => {
     const age = any.of(
       null,
@@ -17,12 +23,17 @@ cases(
       1.5 * HOUR,
       24 * HOUR,
     );
-    // Near the limit no time passes, so the clock may be read at any step.
+    // Near the limit the read takes no time, so the clock may be read before or after it.
     const delay = Math.abs(age - HOUR) <= 1 ? 0 : 20;
     const forecast = () =>
-      any.of({ summary: any.text() }, { summary: any.word(), degrees: 0 }, {});
+      any.of(
+        { summary: any.text('No forecast') },
+        { summary: any.word(), degrees: 0 },
+        { summary: any.word(), source: 'radar', savedAt: 0, error: 'low' },
+        {},
+      );
     const api = fake.object('api', {
-      forecast: fake.async(forecast, { fails: 0.65, delay }),
+      forecast: fake.async(forecast, { fails: 0.65, delay: [20, 60000] }),
     });
     const cache = fake.object('cache', {
       read: fake.async(
@@ -34,6 +45,7 @@ cases(
       ),
       write: fake.async({
         fails: 0.5,
+        delay: [10, 70, 60000],
         args: (entry) => [
           {
             ...entry,

@@ -4,7 +4,8 @@ export function redact(value, open = new Set()) {
   if (Object(value) !== value) return value;
   if (open.has(value)) return '[circular]';
   open.add(value);
-  const result = Array.isArray(value) ? [] : {};
+  // With no prototype, even __proto__ is an ordinary key.
+  const result = Array.isArray(value) ? [] : Object.create(null);
   for (const [key, item] of Object.entries(value)) {
     const lower = key.toLowerCase();
     if (['password', 'token', 'card'].some((word) => lower.includes(word))) {
@@ -16,5 +17,5 @@ export function redact(value, open = new Set()) {
     }
   }
   open.delete(value);
-  return result;
+  return Array.isArray(result) ? result : { ...result };
 }
