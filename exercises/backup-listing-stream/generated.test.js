@@ -77,3 +77,29 @@ cases(
     );
   },
 );
+
+cases(
+  'counts two listings side by side',
+  { errors: ['delivered'], count: 4, rounds: 'one' },
+  async ({ any, fake, call }) => {
+    const listings = any.shuffled([1, 3]).map((length) => {
+      const pages = [Array.from({ length }, () => any.id())];
+      const error = any.error();
+      return listFiles(
+        fake.object(`server of ${length}`, {
+          connect: fake.async({ fails: false }),
+          nextPage: fake.async(
+            () => {
+              if (pages.length === 0) throw error;
+              return pages.pop();
+            },
+            { fails: false },
+          ),
+          disconnect: fake.async({ fails: false }),
+        }),
+      );
+    });
+    for (let step = 0; step < 4; step++)
+      for (const listing of listings) await call.method(listing, 'next');
+  },
+);
