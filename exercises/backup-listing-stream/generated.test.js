@@ -67,9 +67,11 @@ cases(
       nextPage: failing(pageError),
       disconnect: failing(disconnectError),
     });
-    const error = await listFiles(server)
+    const ending = await listFiles(server)
       .next()
       .catch((thrown) => thrown);
+    // `await using` gives both errors in one.
+    const error = ending instanceof SuppressedError ? ending.error : ending;
     see(
       'the error is either the ListingError or that of disconnect',
       error === disconnectError ||

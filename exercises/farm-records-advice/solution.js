@@ -1,7 +1,6 @@
 export function adviceFor(error) {
   if (error.code === 'ENOENT') return 'Start a new record';
-  if (error.code === 'ENOSPC') return 'Free some space';
-  if (error instanceof DOMException && error.name === 'QuotaExceededError') {
+  if (error.code === 'ENOSPC' || error.name === 'QuotaExceededError') {
     return 'Free some space';
   }
   if (error instanceof SyntaxError) return 'Restore the backup';

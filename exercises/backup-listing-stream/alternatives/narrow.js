@@ -1,5 +1,5 @@
-// Wraps only the errors of `nextPage`, so code added to the loop cannot be
-// mistaken for a failed page.
+// Wraps only the errors of `nextPage` and disconnects with `await using`, so
+// code added to the loop cannot be mistaken for a failed page.
 import { ListingError } from './errors.js';
 
 export async function* listFiles(server) {
@@ -10,14 +10,12 @@ export async function* listFiles(server) {
     });
 
   await server.connect();
-  try {
-    for (let page = await nextPage(); page; page = await nextPage()) {
-      for (const name of page) {
-        delivered += 1;
-        yield name;
-      }
+  await using cleanup = new AsyncDisposableStack();
+  cleanup.defer(() => server.disconnect());
+  for (let page = await nextPage(); page; page = await nextPage()) {
+    for (const name of page) {
+      delivered += 1;
+      yield name;
     }
-  } finally {
-    await server.disconnect();
   }
 }

@@ -4,8 +4,7 @@ export function redact(value, open = new Set()) {
   if (Object(value) !== value) return value;
   if (open.has(value)) return '[circular]';
   open.add(value);
-  // With no prototype, even __proto__ is an ordinary key.
-  const result = Array.isArray(value) ? [] : Object.create(null);
+  const result = Array.isArray(value) ? [] : {};
   for (const [key, item] of Object.entries(value)) {
     const lower = key.toLowerCase();
     if (['password', 'token', 'card'].some((word) => lower.includes(word))) {
@@ -17,5 +16,5 @@ export function redact(value, open = new Set()) {
     }
   }
   open.delete(value);
-  return Array.isArray(result) ? result : { ...result };
+  return result;
 }

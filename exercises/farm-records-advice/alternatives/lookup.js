@@ -1,16 +1,12 @@
-// Keeps the advice in one `Map` for each source of errors, which is easier to
-// extend as the cases grow.
-const byCode = new Map([
+// Keeps the advice in a `Map` and looks up `code`, then `name`, which is easier
+// to extend as the cases grow.
+const advice = new Map([
   ['ENOENT', 'Start a new record'],
   ['ENOSPC', 'Free some space'],
+  ['QuotaExceededError', 'Free some space'],
+  ['SyntaxError', 'Restore the backup'],
 ]);
-const byName = new Map([['QuotaExceededError', 'Free some space']]);
 
-export function adviceFor(error) {
-  if (error instanceof SyntaxError) return 'Restore the backup';
-  const advice =
-    error instanceof DOMException
-      ? byName.get(error.name)
-      : byCode.get(error.code);
-  return advice ?? 'Call support';
+export function adviceFor({ code, name }) {
+  return advice.get(code) ?? advice.get(name) ?? 'Call support';
 }
