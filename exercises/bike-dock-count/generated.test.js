@@ -1,11 +1,16 @@
 import { cases } from 'faultline/testing';
 import { countBikes } from './solution.js';
 
-// A TypeError with another message is not the original error.
-const errors = (error) =>
-  error instanceof TypeError
-    ? { message: error.message }
-    : { status: error.status };
+// An error of the same class with another message is not the original error.
+function errors(error) {
+  if (error instanceof TypeError) return { message: error.message };
+  if (error instanceof SyntaxError)
+    return {
+      quotesTheBody: error.message.includes('<'),
+      hasCause: 'cause' in error,
+    };
+  return { status: error.status };
+}
 
 cases(
   'counts the bikes, whatever the server answers',
@@ -13,7 +18,12 @@ cases(
   async ({ any, fake, call }) => {
     const dockId = any.of(0, 12, 12, 407);
     const response = any.response(
-      { json: { bikes: any.integer(0, 40) } },
+      {
+        json: {
+          bikes: any.integer(0, 40),
+          ...any.of({}, { status: 404, error: 'Stand 3 is jammed' }),
+        },
+      },
       { statuses: [404, 404, 410] },
     );
     const body =
@@ -22,10 +32,14 @@ cases(
             {},
             {},
             { fail: 'body' },
+            { fail: 'stall' },
             { json: { bikes: 3 }, text: undefined },
           )
         : {};
-    fake.route(`GET /api/docks/${dockId}`, { ...response, ...body });
+    fake.route(
+      `GET /api/docks/${dockId}`,
+      any.chance(0.05) ? { status: 204 } : { ...response, ...body },
+    );
     await call('countBikes', countBikes, dockId);
   },
 );

@@ -1,26 +1,33 @@
 import { cases } from 'faultline/testing';
 import { loadBuses } from './solution.js';
 
-// A TypeError with another message is not the original error.
-const errors = (error) =>
-  error instanceof TypeError
-    ? { message: error.message }
-    : { status: error.status };
+// An error of the same class with another message is not the original error.
+function errors(error) {
+  if (error instanceof TypeError) return { message: error.message };
+  if (error instanceof SyntaxError)
+    return {
+      quotesTheBody: error.message.includes('<'),
+      hasCause: 'cause' in error,
+    };
+  return { status: error.status };
+}
+
 const busy = (any, retryAfter) => ({
   status: any.of(429, 503),
   headers: retryAfter === undefined ? {} : { 'Retry-After': retryAfter },
   text: 'Busy',
+  fail: any.chance(0.15) ? any.of('body', 'stall') : undefined,
   delay: any.of(0, 0, 250),
 });
 
 cases(
   'waits as long as any header says',
-  { errors, rounds: 'one', count: 35 },
+  { errors, rounds: 'one', count: 45 },
   async ({ any, fake, call, see, sleep }) => {
     // An HTTP date has no milliseconds, so start on a whole second.
     await sleep(1000 - (Date.now() % 1000));
     const start = Date.now();
-    const dates = [-60, 0, 3, 30, 31].map((seconds) =>
+    const dates = [-60, 0, 3, 30, 86405, 31].map((seconds) =>
       new Date(start + 1000 * seconds).toUTCString(),
     );
     const refusal = () =>
@@ -32,9 +39,10 @@ cases(
           '12',
           '30',
           '31',
-          '120',
+          '05',
+          '2030',
           'soon',
-          'later',
+          'Infinity',
           undefined,
           ...dates,
         ),
@@ -63,7 +71,7 @@ cases(
       any.chance(0.6)
         ? busy(any, any.of('1', '2', undefined))
         : {
-            ...any.response({ json: any.of([], ['X5']) }),
+            ...any.response({ json: any.of([], ['X5'], null) }),
             headers: any.of({}, { 'Retry-After': '1' }),
           };
     fake.route('GET /api/buses', any.list(response, { min: 6, max: 6 }));

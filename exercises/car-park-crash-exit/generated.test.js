@@ -3,15 +3,17 @@ import { createCrashHandler } from './solution.js';
 
 // No two of these add up to exactly 5000.
 const DELAYS = [10, 10, 300, 2600, 4989, 4991, 5001, Infinity];
-const throws = [() => undefined, () => null, () => 0];
+const FALSY = [() => undefined, () => null, () => 0];
 
 cases(
   'exits once and in time, whatever the steps do',
-  { checks: ['time', 'timers'], throws, nonErrors: false, throwsSync: false },
+  { checks: ['time', 'timers'], nonErrors: false, throwsSync: false },
   async ({ any, fake, call, see, sleep }) => {
+    const fatal = any.of(any.error(), any.error(), null);
     const [open, flush] = [1, 2].map(() => ({
       delay: any.of(...DELAYS),
       fails: any.chance(0.4),
+      throws: any.of(FALSY, FALSY, [() => fatal]),
     }));
     const total = open.delay + flush.delay;
     let hasLogged = false;
@@ -36,8 +38,9 @@ cases(
       }),
       exit: fake.sync('exit', { fails: false }),
     });
-    const fatal = any.of(any.error(), any.error(), null);
-    const listener = (error) => void crash(error);
+
+    const listener = (error) =>
+      see('the listener returns a promise', crash(error) instanceof Promise);
 
     await sleep(any.of(0, 6000));
     call('the listener', listener, fatal);

@@ -16,6 +16,8 @@ const OTHERS = [
   '/rolls',
   '/constructor',
   '/size',
+  '/__proto__',
+  '/roll,',
 ];
 
 cases(
@@ -24,9 +26,9 @@ cases(
     checks: ['order'],
     errors: ['cause'],
     throws: [SyntaxError, UnknownCommandError, CommandFailedError],
-    count: 80,
+    count: 70,
   },
-  async ({ any, fake, call }) => {
+  async ({ any, fake, call, sleep }) => {
     const handlerFor = (name) =>
       any.of(fake.sync, fake.async)(
         `the ${name} handler`,
@@ -41,16 +43,24 @@ cases(
       stop: fake.sync({ fails: false }),
     });
     const words = any.list(
-      () => any.of(any.word(), '0', '6', 'GG', '/roll', 'a,b'),
-      { max: 3 },
+      () => any.of(any.word(), '0', '6', 'GG', '/roll', 'a,b', '"a', 'b"'),
+      { max: any.of(3, 3, 3, 14) },
     );
     const start = any.chance(0.7) ? any.of(...KNOWN) : any.of(...OTHERS);
-    await call(
-      'runCommand',
-      runCommand,
-      [start, ...words].join(' ').trim(),
-      commands,
-      typing,
-    );
+    const run = () =>
+      call(
+        'runCommand',
+        runCommand,
+        [start, ...words].join(' ').trim(),
+        commands,
+        typing,
+      );
+    const first = run();
+    if (any.chance(0.25)) await sleep(5).then(run);
+    await first;
+    if (any.chance(0.15)) {
+      commands.delete('roll');
+      await run();
+    }
   },
 );

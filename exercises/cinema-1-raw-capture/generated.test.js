@@ -24,18 +24,30 @@ const ARCHIVE_FAULTS = [
 const options = { checks: ['time', 'aborts'], errors, throwsSync: false };
 const args = (name, { status, body }) => [name, { status, body }];
 
-function providerFrom({ any, fake }, routeOptions) {
-  const name = any.id();
+const NAMES = ['rialto', 'Reel', 'usher', '7', '2', 'constructor'];
+
+function providerFrom({ any, fake }, name, routeOptions) {
+  const url = `/feeds/${any.id()}`;
   const reply = {
     status: any.boolean()
       ? any.of(200, 201, 299)
       : any.of(300, 400, 404, 429, 500, 503),
     text: any.text('{ "films": [] }\n', 'null', '<h1>Sorry</h1>'),
     delay: any.of(0, 0, 30, 30, 800, 4999, 5001),
-    fail: any.chance(0.3) ? any.of('drop', 'body', 'hang') : undefined,
+    fail: any.chance(0.35)
+      ? any.of('drop', 'body', 'hang', 'stall')
+      : undefined,
   };
-  fake.route(`GET /feeds/${name}`, reply, routeOptions);
-  return { name, url: `/feeds/${name}` };
+  const noContent = { status: any.of(204, 304) };
+  fake.route(`GET ${url}`, any.chance(0.1) ? noContent : reply, routeOptions);
+  return { name, url };
+}
+
+function providersFrom(kit, count, routeOptions) {
+  const names = kit.any.shuffled(NAMES);
+  return Array.from({ length: count }, (_, index) =>
+    providerFrom(kit, names[index] ?? kit.any.id(), routeOptions),
+  );
 }
 
 cases(
@@ -51,16 +63,14 @@ cases(
     await kit.call(
       'capture',
       capture,
-      providerFrom(kit),
+      providerFrom(kit, kit.any.of(...NAMES)),
       kit.fake.object('archive', { add }),
     );
   },
 );
 
 cases('captures from any providers', { ...options, count: 16 }, async (kit) => {
-  const providers = kit.any.list(() => providerFrom(kit), {
-    max: kit.any.of(3, 3, 7),
-  });
+  const providers = providersFrom(kit, kit.any.of(0, 1, 2, 2, 3, 3, 4, 12));
   const add = kit.fake.async({ fails: false, compare: 'any-order', args });
   await kit.call(
     'captureAll',
@@ -75,10 +85,9 @@ cases(
   'captureAll passes on any failure of the archive',
   { errors, count: 18, rounds: 'one' },
   async (kit) => {
-    const providers = kit.any.list(
-      () => providerFrom(kit, { compare: false }),
-      { min: 1, max: 3 },
-    );
+    const providers = providersFrom(kit, kit.any.integer(1, 3), {
+      compare: false,
+    });
     const unlucky = kit.any.of(...providers).name;
     const fault = kit.any.error(...ARCHIVE_FAULTS);
     const add = kit.fake.async(

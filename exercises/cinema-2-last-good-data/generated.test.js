@@ -10,6 +10,7 @@ const errors = ({ name, provider, kind, status, cause }) => ({
   status,
   // The cause of a timeout is left open.
   cause: kind === 'timeout' ? undefined : cause,
+  hasCause: kind === 'parse' ? cause !== undefined : undefined,
 });
 
 // What the archive throws may look like a failure of the provider.
@@ -34,6 +35,7 @@ const RETRY_AFTER = [
   '30',
   '31',
   '120',
+  '3000000',
   '',
   '-1',
   '1.5',
@@ -53,7 +55,7 @@ function serve({ any, fake }, provider, responses, options) {
 }
 
 function attemptFrom(any) {
-  if (any.chance(0.25)) return { fail: any.of('drop', 'body', 'hang') };
+  if (any.chance(0.3)) return { fail: any.of('drop', 'body', 'hang', 'stall') };
   return {
     status: any.chance(0.7)
       ? any.of(...TRANSIENT)
@@ -71,6 +73,7 @@ function replyFrom(any, { listKey }) {
     : any.of(
         '',
         '<html>',
+        'null',
         'null',
         '0',
         '[]',
@@ -142,6 +145,37 @@ cases(
       return serve(kit, provider, responses);
     });
     await call('loadFeeds', loadFeeds, sources, memoryArchive(saved));
+  },
+);
+
+cases(
+  'tells this run from the ones just before it',
+  {
+    errors,
+    count: 10,
+    rounds: 'one',
+    result: (value, { failed }) =>
+      failed ? value : value.map(({ state, entries }) => ({ state, entries })),
+  },
+  async (kit) => {
+    const { any, call } = kit;
+    const good = { json: { films: [any.word()] } };
+    const bad = any.of({ fail: 'drop' }, { status: 404 }, { text: 'null' });
+    const source = serve(
+      kit,
+      providers[0],
+      any.of([good, good, bad], [good, bad], [bad, good]),
+    );
+    const outage = Array(any.of(0, 0, 25)).fill({
+      status: 503,
+      body: '',
+      savedAt: 2,
+    });
+    const archive = memoryArchive({
+      rialto: [{ status: 200, body: '{"films":[]}', savedAt: 1 }, ...outage],
+    });
+    for (let run = 0; run < 3; run++)
+      await call('loadFeeds', loadFeeds, [source], archive);
   },
 );
 

@@ -18,11 +18,13 @@ const BLANK = [undefined, null, '', '  ', '\t\n'];
 const NOT_TEXT = [0, 1917, false, true, {}, [], ['Kiln']];
 // Near misses such as '104min' and ' 104 min' are left open.
 const TIMES = {
-  rialto: [104, 1, 92.5, 600, 0, -1, '104', '104 min', true, false, [104]],
+  rialto: [104, 1, 92.5, 600, 0, -1, NaN, '104', '104 min', true, false, [104]],
   reel: [
     '104 min',
     '1 min',
     '90 min',
+    '1040 min',
+    '0x10 min',
     '0 min',
     '-5 min',
     '104',
@@ -37,12 +39,23 @@ const TIMES = {
   usher: [6250, 6269, 6270, 60, 30, 29, 1, 0, -90, '6250', true, false, [6250]],
 };
 const PROVIDERS = Object.keys(ENTRY_OF);
+// Fields that mean something only in a record, or to another provider.
+const STRAY = {
+  ...ENTRY_OF.rialto(7, 'Stray', 7, 'Stray.'),
+  ...ENTRY_OF.reel('7', 'Stray', '7 min', 'Stray.'),
+  ...ENTRY_OF.usher('7', 'Stray', 420, 'Stray.'),
+  provider: 'odeum',
+  filmId: '7',
+  minutes: 7,
+};
 
 function entryFrom(any, provider) {
   const mostly = (usual, odd) => any.of(...(any.chance(0.8) ? usual : odd));
   const ids =
-    provider === 'rialto' ? [41, 41, 9, 0] : ['41', '41', '9', '0', '041'];
-  return ENTRY_OF[provider](
+    provider === 'rialto'
+      ? [41, 41, 9, 0]
+      : ['41', '41', '9', '0', '041', '__proto__'];
+  const entry = ENTRY_OF[provider](
     mostly(ids, BLANK),
     mostly(['Kiln', 'Kiln', ' Low  Tide\n', '0'], [...BLANK, ...NOT_TEXT]),
     mostly(TIMES[provider], BLANK),
@@ -50,6 +63,9 @@ function entryFrom(any, provider) {
       ? any.of('Pots.', ' A  ferry.\n')
       : any.of(...BLANK, ...NOT_TEXT),
   );
+  if (provider === 'reel' && any.chance(0.1))
+    entry.ids = any.of(undefined, null);
+  return any.chance(0.15) ? { ...STRAY, ...entry } : entry;
 }
 
 const oddEntryFrom = (any) =>
@@ -65,7 +81,7 @@ const oddEntryFrom = (any) =>
   );
 
 const options = {
-  errors: ['provider', 'kind'],
+  errors: ['name', 'provider', 'kind'],
   result: (value, { failed }) =>
     failed
       ? value
@@ -112,14 +128,14 @@ cases(
 
 cases(
   'refuses any entry from an unknown provider',
-  { count: 12, rounds: 'one' },
+  { count: 16, rounds: 'one' },
   ({ any, call }) => {
     const known = {
       provider: 'reel',
       state: 'fresh',
       entries: [entryFrom(any, 'reel')],
     };
-    const provider = any.of('odeum', 'Rialto');
+    const provider = any.of('odeum', 'Rialto', 'constructor', '__proto__');
     const unknown = {
       provider,
       state: any.of('fresh', 'stale'),

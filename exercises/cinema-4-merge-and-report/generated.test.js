@@ -23,6 +23,7 @@ const ARCHIVE_FAULTS = [
   TypeError,
   SyntaxError,
   (message) => new AggregateError([], message),
+  (message) => Object.assign(new Error(message), { kind: 'network' }),
 ];
 
 const errors = ['provider', 'kind', 'status', 'errors'];
@@ -74,7 +75,7 @@ async function build(kit, chosen, states, entriesOf) {
       { status: 403 },
       { status: 404 },
       { text: '<html>' },
-      { fail: 'drop' },
+      { fail: any.of('drop', 'stall') },
     );
     const response = state === 'fresh' ? { text } : failure;
     const before = any.chance(0.15) ? [{ status: 503 }] : [];

@@ -2,23 +2,38 @@ import { cases } from 'faultline/testing';
 import { dispatch, DispatchError } from './solution.js';
 import { OutOfStockError } from './stock.js';
 
-class DiscontinuedError extends OutOfStockError {}
+class DiscontinuedError extends OutOfStockError {
+  name = 'DiscontinuedError';
+}
 
 const throws = [
+  OutOfStockError,
   OutOfStockError,
   DiscontinuedError,
   (message) => new Error(message, { cause: new OutOfStockError('MUG-4') }),
   (message) =>
-    Object.assign(new Error(`${message}: out of stock`), { sku: 'MUG-4' }),
+    Object.assign(new Error(`${message}: out of stock`), {
+      name: 'OutOfStockError',
+      sku: 'MUG-4',
+    }),
+  (message) =>
+    Object.assign(new Error(message), { orderId: 'Z-1', step: 'weigh' }),
+  () => Object.create(null),
 ];
 const errors = ['name', 'orderId', 'step', 'cause'];
 
 cases(
   'names the step, whatever it throws',
-  { throws, errors, checks: ['order'], count: 80 },
+  { throws, errors, checks: ['order'], count: 100 },
   ({ any, fake, call, see }) => {
-    const order = { id: any.id() };
-    const step = () => fake.sync(() => any.value(), { fails: 0.3 });
+    const order = {
+      id: any.of(any.id(), any.id(), 0, 4071),
+      ...any.of({}, { name: 'Mugs', step: 'paid', orderId: 'Z-2' }),
+    };
+    const step = () =>
+      fake.sync(() => (any.chance(0.1) ? any.error() : any.value()), {
+        fails: 0.3,
+      });
     const warehouse = fake.object('warehouse', {
       pick: step(),
       label: step(),
@@ -30,6 +45,12 @@ cases(
         "the message mentions the order's id",
         error.message.includes(order.id),
       );
+    if (error instanceof OutOfStockError)
+      see('What the error holds', {
+        ...error,
+        name: error.name,
+        cause: error.cause,
+      });
   },
 );
 

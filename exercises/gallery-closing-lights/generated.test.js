@@ -5,7 +5,10 @@ cases(
   'calls back once, however the rooms answer',
   { result: () => {} },
   async ({ any, fake, call, see, sleep }) => {
-    const rooms = any.list(() => any.id(), { max: 5 });
+    const rooms = any.list(
+      () => any.of(any.id(), any.id(), 'Hall', 'Hall', '', '__proto__'),
+      any.chance(0.03) ? { min: 35, max: 35 } : { max: 5 },
+    );
     const failing = any.of(0, 0.3, 0.6);
     const answers = rooms.map(() => (any.chance(failing) ? any.error() : null));
     const turns = any.shuffled([...rooms.keys()]);

@@ -13,6 +13,7 @@ const options = {
       ? {
           message,
           hasCause: cause !== undefined,
+          wasAborted: !['HttpError', 'NetworkError'].includes(cause?.name),
           cause: cause instanceof DOMException ? undefined : cause,
         }
       : { status },
@@ -34,7 +35,7 @@ cases(
           )
         : any.of(
             { status: any.of(408, 429, 500, 502, 503, 504) },
-            { fail: any.of('drop', 'body', 'hang') },
+            { fail: any.of('drop', 'body', 'hang', 'stall') },
           )),
       delay: any.of(0, 0, 0, 130, 2930, 3070),
     });
@@ -50,9 +51,9 @@ cases(
         },
       },
     );
-    const booking = { room: any.word() };
+    const booking = { room: any.word(), ...any.of({}, { id: 7, key: 'card' }) };
     const total = () =>
-      any.of(500, 1000, 2500, 3000, 4000, 7000, 15000, 130000) +
+      any.of(500, 1000, 2500, 3000, 4000, 7000, 15000, 130000, 2100000) +
       any.of(0, 0, 1);
     const [first, second] = [total(), total()];
     const next = any.of('none', 'none', 'afterwards', 'meanwhile');

@@ -5,12 +5,19 @@ import { createErrorHandler } from './solution.js';
 class SearchError extends ApiError {
   name = 'SearchError';
   query = 'SELECT *';
+  requestId = 'search-88';
 }
 
 function errorFrom(any) {
-  const status = any.integer(400, 599, 499, 500);
-  const code = any.of('NO_ADVERT', 'INTERNAL', 'BAD_JSON');
-  const type = any.of('entity.too.large', 'entity.parse', undefined);
+  const status = any.chance(0.9) ? any.integer(400, 599, 499, 500) : 304;
+  const code = any.of('NO_ADVERT', 'INTERNAL', 'BAD_JSON', '', 0);
+  const type = any.of(
+    'entity.too.large',
+    'entity.parse',
+    'entity.parse.failed.twice',
+    'constructor',
+    undefined,
+  );
   return any.error(
     (message) => new ApiError(status, code, any.of(message, '')),
     (message) => new SearchError(status, code, message, { cause: 'search-3' }),
@@ -28,16 +35,24 @@ function errorFrom(any) {
         code,
         message,
       }),
-    (message) => any.of(message, 404, new TypeError(message)),
+    (message) =>
+      new Error(message, {
+        cause: any.of(new ApiError(status, code, message), {
+          type: 'entity.parse.failed',
+        }),
+      }),
+    (message) =>
+      any.of(message, 'entity.parse.failed', 404, new TypeError(message)),
   );
 }
 
 cases(
   'handles any errors, one after another',
-  { result: () => {}, rounds: 'one' },
+  { result: () => {}, rounds: 'one', count: 80 },
   ({ any, fake, call }) => {
     const quiet = { fails: false };
     const handler = createErrorHandler(fake.sync('log', quiet));
+    const [repeated, id] = [errorFrom(any), any.of(any.id(), 0, '')];
     for (const nth of any.of([''], [' 1', ' 2'])) {
       const res = fake.object(`res${nth}`, {
         headersSent: any.chance(0.25),
@@ -47,8 +62,8 @@ cases(
       call(
         'the handler',
         handler,
-        errorFrom(any),
-        { id: any.id() },
+        any.of(repeated, errorFrom(any)),
+        { id: any.of(id, any.id()) },
         res,
         fake.sync(`next${nth}`, quiet),
       );

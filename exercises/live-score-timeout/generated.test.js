@@ -2,13 +2,21 @@ import { cases } from 'faultline/testing';
 import { vi } from 'vitest';
 import { latestScore } from './solution.js';
 
-// A TypeError with another message is not the original error.
-const errors = (error) =>
-  error instanceof TypeError
-    ? { message: error.message }
-    : { status: error.status };
+// An error of the same class with another message is not the original error.
+function errors(error) {
+  if (error instanceof TypeError) return { message: error.message };
+  if (error instanceof SyntaxError)
+    return {
+      quotesTheBody: error.message.includes('<'),
+      hasCause: 'cause' in error,
+    };
+  return { status: error.status };
+}
+
 const scoreFrom = (any) => ({
-  json: { home: any.integer(0, 5), away: any.integer(0, 5) },
+  json: any.chance(0.1)
+    ? any.of(0, { name: 'TimeoutError' })
+    : { home: any.integer(0, 5), away: any.integer(0, 5) },
 });
 
 cases(
@@ -16,7 +24,7 @@ cases(
   { level: 'easy', checks: ['time', 'aborts'], errors, count: 45 },
   async ({ any, fake, call, sleep }) => {
     const matchId = any.id();
-    const failures = ['status', 'drop', 'body', 'html', 'hang'];
+    const failures = ['status', 'drop', 'body', 'html', 'hang', 'stall'];
     const delays = [0, 40, 900, 1999, 1999, 2001];
     const responses = any.list(
       () =>
@@ -27,6 +35,9 @@ cases(
         }),
       { min: 1, max: 2 },
     );
+    for (const response of responses)
+      if (response.status >= 300)
+        response.fail = any.of(undefined, 'body', 'stall');
     fake.route(`GET /api/matches/${matchId}`, responses);
     await Promise.all(
       responses.map(async (_, index) => {

@@ -11,10 +11,13 @@ cases(
       markSent: fake.async(() => any.value(), { fails: 0.35 }),
     });
     const log = fake.sync('log', { fails: false });
-    for (const issue of any.list(() => any.of('March', any.word()), {
-      min: 1,
-      max: 2,
-    }))
+    for (const issue of any.list(
+      () => any.of('March', any.text(), 0, { number: 12 }),
+      {
+        min: 1,
+        max: 2,
+      },
+    ))
       await call('sendIssue', sendIssue, issue, mailer, log);
   },
 );

@@ -1,7 +1,7 @@
 import { cases } from 'faultline/testing';
 import { checkRegistration } from './solution.js';
 
-const BLANK = [undefined, '', ' ', '   ', '\t'];
+const BLANK = [undefined, null, '', ' ', '   ', '\t'];
 const PHONES = [
   '01134960001',
   '0113 496 0001',
@@ -18,6 +18,10 @@ const BAD_PHONES = [
   '+1134960001',
   '0113496.001',
   'x01134960001',
+  '-1134960001',
+  '1e234567890',
+  '0113\t4960001',
+  '01134960001\n',
 ];
 const BAD_AGES = [
   undefined,
@@ -40,8 +44,8 @@ const errors = ({ fields }) => ({
 
 cases(
   'reports every problem of any form',
-  { errors, count: 140 },
-  ({ any, call }) => {
+  { checks: ['identity'], errors, count: 160 },
+  ({ any, call, see }) => {
     const share = any.of(0.1, 0.4, 0.6);
     const name = () => any.of(any.word(), ' Sian Rees ', '0');
     const entries = Object.entries({
@@ -51,13 +55,17 @@ cases(
         : any.of(...PHONES),
       age: any.chance(share)
         ? any.of(...BAD_AGES)
-        : any.of(0, 1, 15, 16, 17, any.integer(0, 130)),
+        : any.of(0, 1, 15, 16, 17, any.integer(0, 200)),
       guardian: any.boolean() ? any.of(...BLANK) : name(),
       notes: any.of(undefined, ''),
     });
     const form = Object.fromEntries(
       entries.filter(([, value]) => value !== undefined),
     );
-    call('checkRegistration', checkRegistration, form);
+    const { error } = call('checkRegistration', checkRegistration, form);
+    if (error && any.chance(0.1)) {
+      call('checkRegistration', checkRegistration, {});
+      see('What fields holds after another form is checked', error.fields);
+    }
   },
 );

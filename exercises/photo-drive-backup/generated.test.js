@@ -9,7 +9,7 @@ cases(
   async ({ any, fake, call }) => {
     const photos = any.list(() => any.text(), {
       min: 1,
-      max: any.of(3, 3, 12),
+      max: any.of(3, 3, 3, 12, 30),
     });
     const unmountFails = any.chance(0.25);
     const others = unmountFails ? { fails: false } : {};
@@ -25,9 +25,9 @@ cases(
 cases(
   'rejects when copying and unmounting both fail',
   // Either error will do.
-  { ...options, count: 6, result: () => 'an error' },
+  { ...options, count: 10, result: () => 'an error' },
   async ({ any, fake, call, see }) => {
-    const errors = [any.error(), any.error()];
+    const errors = [any.thrown(), any.thrown()];
     const drive = fake.object('drive', {
       mount: fake.async({ fails: false }),
       copy: fake.async(
@@ -49,8 +49,7 @@ cases(
       [any.id(), any.id()],
       drive,
     );
-    // With `await using`, both arrive in a SuppressedError.
-    const reason = error?.suppressed ?? error;
-    see('it rejects with one of the two errors', errors.includes(reason));
+
+    see('it rejects with one of the two errors', errors.includes(error));
   },
 );

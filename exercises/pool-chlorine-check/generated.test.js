@@ -24,6 +24,11 @@ const NOT_NUMBERS = [
   '1_0',
   'null',
   'true',
+  'infinity',
+  '2n',
+  '1,000',
+  '-0x2',
+  '٢',
 ];
 const ODD_NUMBERS = [
   '+2',
@@ -39,6 +44,11 @@ const ODD_NUMBERS = [
   '1e300',
   '0.99999',
   '3.00001',
+  '0.999999999999',
+  '3.000000000001',
+  '0o2',
+  '\t2\n',
+  '1e-400',
 ];
 
 cases('judges any reading', { level: 'easy', count: 100 }, ({ any, call }) => {
@@ -55,7 +65,7 @@ cases('judges any reading', { level: 'easy', count: 100 }, ({ any, call }) => {
 
 cases(
   'reads odd text as Number does',
-  { level: 'easy', count: 80 },
+  { level: 'easy', count: 100 },
   ({ any, call }) => {
     call(
       'chlorineStatus',

@@ -3,18 +3,18 @@ import { scaleRecipe } from './solution.js';
 
 cases(
   'scales or refuses any servings',
-  { level: 'easy', count: 120 },
+  { level: 'easy', checks: ['identity'], count: 140 },
   ({ any, call, see }) => {
     const ingredients = any.list(() => [
-      any.word(),
-      any.of(any.integer(0, 500), 0.125, 7.5),
+      any.of(any.word(), any.word(), 'servings', 'constructor'),
+      any.of(any.integer(0, 500), 1 / 3, 7.5),
     ]);
     const servings = any.of(
       any.integer(1, 200),
       any.integer(-5, 300, 1, 200),
       any.of(
         0.5,
-        1.001,
+        1.000000000001,
         2.5,
         199.5,
         200.5,
@@ -23,7 +23,9 @@ cases(
         Infinity,
         -Infinity,
       ),
-      any.otherThan('number'),
+      any.chance(0.8)
+        ? any.otherThan('number')
+        : any.of(Symbol('four'), Object(4)),
     );
     const { error } = call(
       'scaleRecipe',

@@ -2,9 +2,11 @@ import { cases } from 'faultline/testing';
 import { planTrip } from './solution.js';
 import { TooSlowError } from './too-slow-error.js';
 
-const throws = ['AbortError', 'TimeoutError'].map(
-  (name) => (message) => new DOMException(message, name),
-);
+const throws = [
+  (message) => new DOMException(message, 'AbortError'),
+  (message) => new DOMException(message, 'TimeoutError'),
+  TooSlowError,
+];
 
 cases(
   'keeps to any limit, whichever call is slow or fails',
@@ -13,11 +15,11 @@ cases(
     throws,
     throwsSync: false,
     nonErrors: false,
-    count: 45,
+    count: 55,
   },
   async ({ any, fake, call, see, now }) => {
-    const limit = any.of(100, 1000, 60000);
-    const total = limit + any.of(-60, -30, -1, 1, 500);
+    const limit = any.chance(0.1) ? 0 : any.of(100, 1000, 600000);
+    const total = limit === 0 ? 500 : limit + any.of(-60, -30, -1, 1, 500);
     const lookUpTime = any.of(10, total - 10);
     const [from, to] = [any.id(), any.id()];
     // Only one look-up takes time or fails, so they may run in turn or together.
@@ -29,9 +31,9 @@ cases(
       any.value(),
     );
 
-    let signal;
+    let latest;
     function watched(work, options) {
-      signal = options?.signal;
+      latest = { signal: options?.signal };
       return work(options);
     }
     const maps = fake.object('maps', {
@@ -49,7 +51,12 @@ cases(
     });
     const { error } = await call('planTrip', planTrip, from, to, maps, limit);
     see('The time at which planTrip ends', now());
-    if (error instanceof TooSlowError)
-      see('the call under way is aborted', signal?.aborted === true);
+    // With no time at all, there need not be a call.
+    if (now() === limit)
+      see(
+        'the call under way is aborted',
+        !latest || latest.signal?.aborted === true,
+      );
+    else if (error) see("The error's fields", { ...error, cause: error.cause });
   },
 );

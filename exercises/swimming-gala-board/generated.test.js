@@ -3,8 +3,10 @@ import { boardLine } from './solution.js';
 
 cases('writes the line for any swimmer', { count: 100 }, ({ any, call }) => {
   const name = any.of(
-    any.word(),
+    any.text(),
     'Mary-Jo',
+    'J.  Strauß',
+    'Lane #10',
     'de la Cruz',
     'Zoë',
     'AL',
@@ -12,6 +14,10 @@ cases('writes the line for any swimmer', { count: 100 }, ({ any, call }) => {
   );
   const lengths = any.chance(0.7)
     ? any.integer(0, 12, 10)
-    : any.integer(10, 1200, 20, 100);
-  call('boardLine', boardLine, { name, lengths });
+    : any.of(any.integer(10, 1200, 20, 100), 2 ** 32 + 4);
+  call('boardLine', boardLine, {
+    name,
+    lengths,
+    ...any.of({}, { length: 25, target: 20 }),
+  });
 });

@@ -16,10 +16,18 @@ cases(
     const stops = reports.map(
       (each) => call('watchErrors', watchErrors, page, each).value,
     );
-    const repeated = any.error();
+    const repeated = any.error(
+      Error,
+      () => new Error(),
+      (message) => new DOMException(message, 'AbortError'),
+    );
 
-    for (let left = any.integer(1, 6); left > 0; left--) {
-      if (any.chance(0.2)) any.of(...stops)();
+    for (
+      let left = any.chance(0.05) ? 30 : any.integer(1, 6);
+      left > 0;
+      left--
+    ) {
+      if (left <= 6 && any.chance(0.2)) any.of(...stops)();
       const value = any.chance(0.3) ? repeated : any.value();
       const event = any.boolean()
         ? fire(page, 'error', {

@@ -1,22 +1,40 @@
 import { cases } from 'faultline/testing';
 import { findTool, lendTool } from './solution.js';
 
-const NAMES = ['saw', 'jigsaw', 'saw horse', 'Drill', 'drill'];
+const NAMES = [
+  'saw',
+  'jigsaw',
+  'saw horse',
+  'Drill',
+  'drill',
+  'saw (big)',
+  '__proto__',
+];
 
 function workshopFrom(any) {
-  const names = any.shuffled(NAMES).slice(0, any.of(0, 1, 3, 4, 5));
+  const names = any.shuffled(NAMES).slice(0, any.of(0, 1, 4, 6, 7));
   return names.map((name) => ({
     name,
-    borrower: any.of(null, null, null, 'Kofi', 'Mei'),
+    borrower: any.of(null, null, null, null, 'Kofi', 'Mei', 0, ''),
     loans: any.integer(0, 20),
+    ...any.of({}, { shelf: 4 }),
   }));
 }
 const nameFrom = (any) =>
-  any.of(...NAMES, ...NAMES, 'anvil', 'constructor', '');
+  any.of(...NAMES, ...NAMES, 'anvil', 'constructor', ' saw', '');
 
-cases('finds a tool by its exact name', { count: 40 }, ({ any, call }) => {
-  call('findTool', findTool, workshopFrom(any), nameFrom(any));
-});
+cases(
+  'finds a tool by its exact name',
+  { checks: ['identity'], count: 40 },
+  ({ any, call }) => {
+    const [tools, name] = [workshopFrom(any), nameFrom(any)];
+    call('findTool', findTool, tools, name);
+    if (any.chance(0.3)) {
+      tools.splice(0, tools.length, ...workshopFrom(any));
+      call('findTool', findTool, tools, name);
+    }
+  },
+);
 
 cases(
   'lends or refuses, one request after another',
@@ -30,7 +48,7 @@ cases(
         lendTool,
         tools,
         name,
-        any.of('Ines', 'Kofi'),
+        any.of('Ines', 'Kofi', 0),
       );
       if (ok)
         see('it returns the tool that is in the list', tools.includes(value));
@@ -39,7 +57,7 @@ cases(
           "the message contains the tool's name",
           String(error?.message).includes(name),
         );
-      if (!ok && borrower)
+      if (!ok && (borrower ?? null) !== null)
         see(
           'the message contains the borrower',
           String(error?.message).includes(borrower),
