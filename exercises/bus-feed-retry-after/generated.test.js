@@ -42,7 +42,7 @@ cases(
           '05',
           '2030',
           'soon',
-          'Infinity',
+          'later',
           undefined,
           ...dates,
         ),

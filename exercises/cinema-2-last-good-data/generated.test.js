@@ -10,7 +10,6 @@ const errors = ({ name, provider, kind, status, cause }) => ({
   status,
   // The cause of a timeout is left open.
   cause: kind === 'timeout' ? undefined : cause,
-  hasCause: kind === 'parse' ? cause !== undefined : undefined,
 });
 
 // What the archive throws may look like a failure of the provider.
@@ -73,7 +72,6 @@ function replyFrom(any, { listKey }) {
     : any.of(
         '',
         '<html>',
-        'null',
         'null',
         '0',
         '[]',

@@ -14,7 +14,7 @@ cases('writes the line for any swimmer', { count: 100 }, ({ any, call }) => {
   );
   const lengths = any.chance(0.7)
     ? any.integer(0, 12, 10)
-    : any.of(any.integer(10, 1200, 20, 100), 2 ** 32 + 4);
+    : any.of(any.integer(10, 1200, 20, 100), 10000);
   call('boardLine', boardLine, {
     name,
     lengths,

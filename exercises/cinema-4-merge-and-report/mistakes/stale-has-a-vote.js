@@ -132,8 +132,10 @@ const SHAPES = {
 };
 
 function normalise(provider, entry) {
+  if (!Object.hasOwn(SHAPES, provider)) {
+    throw new TypeError(`Unknown provider: ${provider}`);
+  }
   const shape = SHAPES[provider];
-  if (!shape) throw new TypeError(`Unknown provider: ${provider}`);
   const [id, title, length, synopsis] = shape.pick(entry ?? {});
   if (!text(title)) throw new ProviderError(provider, 'entry');
 

@@ -2,11 +2,11 @@
 // calls back from a timer, outside the chain.
 export function lightsOut(rooms, lights, callback) {
   new Promise((resolve) => {
-    const lit = new Set(rooms);
+    const lit = new Set(rooms.keys());
     if (lit.size === 0) resolve(null);
-    rooms.forEach((room) =>
+    rooms.forEach((room, index) =>
       lights.switchOff(room, (error) => {
-        lit.delete(room);
+        lit.delete(index);
         if (error) resolve(error);
         else if (lit.size === 0) resolve(null);
       }),

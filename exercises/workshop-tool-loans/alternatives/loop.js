@@ -10,6 +10,7 @@ export function findTool(tools, name) {
 export function lendTool(tools, name, member) {
   const tool = findTool(tools, name);
   if (!tool) throw new RangeError(`Unknown tool "${name}"`);
-  if (tool.borrower) throw new Error(`${tool.borrower} has the ${tool.name}`);
+  if (tool.borrower !== null)
+    throw new Error(`${tool.borrower} has the ${tool.name}`);
   return Object.assign(tool, { borrower: member, loans: tool.loans + 1 });
 }
