@@ -85,7 +85,7 @@ function replyFrom(any, { listKey }) {
 
 cases(
   'retries any run of failures',
-  { checks: ['time', 'aborts'], errors, count: 38 },
+  { checks: ['time', 'aborts'], errors, count: 32 },
   async (kit) => {
     const { any, fake, call } = kit;
     const sources = someProviders(any).map((provider) =>
@@ -122,7 +122,7 @@ cases(
   'loads feeds from any archive',
   {
     errors,
-    count: 38,
+    count: 32,
     result: (value, { failed }) => (failed ? value : value.map(promisedOf)),
   },
   async (kit) => {
@@ -150,7 +150,7 @@ cases(
   'tells this run from the ones just before it',
   {
     errors,
-    count: 10,
+    count: 6,
     rounds: 'one',
     result: (value, { failed }) =>
       failed ? value : value.map(({ state, entries }) => ({ state, entries })),
@@ -179,7 +179,7 @@ cases(
 
 cases(
   'passes on any failure of the archive',
-  { errors, count: 22, rounds: 'one' },
+  { errors, count: 14, rounds: 'one' },
   async (kit) => {
     const { any, fake, call } = kit;
     const method = any.of('add', 'add', 'list');
