@@ -7,7 +7,7 @@ const throws = [ChecksumError, (message) => new AggregateError([], message)];
 cases(
   'takes the first good copy from any mirrors',
   {
-    checks: ['time'],
+    checks: ['time', 'identity'],
     errors: ['errors'],
     throwsSync: false,
     throws,
@@ -22,18 +22,23 @@ cases(
       'c0ff',
       '00',
       '',
+      0,
       undefined,
     ].filter((each) => each !== checksum);
     const kinds = any.list(
       () => any.of('good', 'corrupt', 'corrupt', 'broken', 'broken'),
-      { max: any.of(3, 3, 6) },
+      { max: any.of(3, 3, 3, 6, 12) },
     );
     // No two delays are equal, because either copy may win a tie.
-    const delays = any.shuffled([0, 20, 90, 400, 3000, 60_000]);
+    const delays = any.shuffled([
+      0, 20, 40, 60, 90, 150, 400, 900, 3000, 9000, 60_000, 600_000,
+    ]);
     if (kinds.includes('good') && any.chance(0.3)) {
       kinds.unshift('silent');
       delays.unshift(Infinity);
     }
+    const offline = any.error();
+    const failure = any.chance(0.3) && { throwsOnly: [() => offline] };
     const mirrors = kinds.map((kind, index) => {
       const copy = {
         checksum: kind === 'corrupt' ? any.of(...wrong) : checksum,
@@ -42,9 +47,12 @@ cases(
       const download = fake.async(() => copy, {
         fails: kind === 'broken',
         delay: delays[index],
+        ...failure,
       });
       return fake.object(`mirrors[${index}]`, { download });
     });
+    if (kinds.length > 0 && !kinds.includes('good') && any.chance(0.2))
+      mirrors.push(mirrors[0]);
     await call('downloadAlbum', downloadAlbum, mirrors, checksum);
   },
 );

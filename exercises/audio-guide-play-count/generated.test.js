@@ -7,6 +7,7 @@ cases(
     level: 'easy',
     checks: ['time'],
     result: (value, { failed }) => failed && value,
+    throws: [(message) => new DOMException(message, 'AbortError')],
     count: 50,
   },
   async ({ any, fake, call, see }) => {
@@ -14,6 +15,7 @@ cases(
     const show = (view) => fake.sync(() => (shown = view), { fails: false });
     const play = () => {
       see('The screen when the recording starts', shown);
+      return any.value();
     };
     // The count may start at any point, so its time and that of warn are open.
     const count = fake.async({
@@ -23,7 +25,7 @@ cases(
     });
     const guide = {
       player: fake.object('player', {
-        play: fake.async(play, { fails: 0.4, delay: [10, 9000] }),
+        play: fake.async(play, { fails: 0.4, delay: [10, 9000, 600_000] }),
       }),
       stats: fake.object('stats', { count }),
       screen: fake.object('screen', {

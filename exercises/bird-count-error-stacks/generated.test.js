@@ -13,7 +13,18 @@ cases(
         [
           'checkCount',
           checkCount,
-          any.of(0, 0.5, NaN, Infinity, undefined, null, '3'),
+          any.of(
+            0,
+            0.5,
+            NaN,
+            Infinity,
+            -Infinity,
+            undefined,
+            null,
+            '3',
+            '0',
+            '',
+          ),
         ],
       );
       const { value: error } = call(
@@ -30,6 +41,10 @@ cases(
       see(`the top frame is ${name}`, top.includes(name));
       see('the next frame is its caller', next.includes('submitSighting'));
     }
+    see(
+      'other errors still get their stacks',
+      new Error().stack.includes('at '),
+    );
     see('The number of different errors', new Set(errors).size);
     see('The list of errors, after all the checks,', errors);
   },

@@ -8,6 +8,10 @@ const OURS = [
   'vendor/map-2.min.js',
   'Pitch.mjs?v=3',
   '@camp/ui.js',
+  '(shop)/page.js',
+  'tent%20hire.js#top',
+  'node_modules/map.js',
+  'go.js?at=12:30&to=https://camp.example/app/pay.js',
 ].map((path) => `https://camp.example/app/${path}`);
 const OTHERS = [
   'https://camp.example/vendor/dates.js',
@@ -32,6 +36,8 @@ const CHROME = {
     (at) => `    at ${at}`,
     (at) => `    at async Stay.save [as pay] (${at})`,
     (at) => `    at async ${at}`,
+    (at) => `    at new BookingError (${at})`,
+    (at) => `    at Object.<anonymous> (${at})`,
   ],
   builtIn: '    at Array.map (<anonymous>)',
 };
@@ -42,6 +48,7 @@ const FIREFOX_AND_SAFARI = {
     (at) => `@${at}`,
     (at) => `async*book/<@${at}`,
     (at) => `global code@${at}`,
+    (at) => `BookingError@${at}`,
     (at) => at,
   ],
   builtIn: 'map@[native code]',
@@ -56,7 +63,7 @@ cases('finds our frame in any stack', { count: 120 }, ({ any, call }) => {
   const other = () => (any.chance(0.2) ? builtIn : frameIn(OTHERS));
   const lines = [
     ...any.of(...headings),
-    ...any.list(other, { max: any.of(1, 2, 2, 14) }),
+    ...any.list(other, { max: any.of(1, 1, 2, 2, 2, 14, 70) }),
     ...any.list(() => frameIn(any.of(OURS, OURS, OTHERS)), { max: 3 }),
     ...any.of([], ['']),
   ];

@@ -2,7 +2,7 @@ import { cases } from 'faultline/testing';
 import { exportSheet } from './solution.js';
 
 // How three or more errors are nested is left open, but not their order.
-const isSuppressed = (value) => value?.name === 'SuppressedError';
+const isSuppressed = (value) => value instanceof SuppressedError;
 const errorsIn = (value) =>
   isSuppressed(value)
     ? [...errorsIn(value.suppressed), ...errorsIn(value.error)]
@@ -33,7 +33,7 @@ cases(
     let opened = 0;
     const openPhoto = () =>
       disposable(`photo${++opened}`, {
-        thumbnail: fake.sync(() => any.text(), work),
+        thumbnail: fake.sync(() => any.of(any.text(), any.value()), work),
       });
     const card = disposable('card', { openPhoto: fake.sync(openPhoto, work) });
     const sheet = disposable('sheet', { add: fake.sync(work) });
@@ -41,7 +41,10 @@ cases(
       openCard: fake.sync(() => card, work),
       openSheet: fake.sync(() => sheet, work),
     });
-    const names = any.list(() => any.of('002.raw', '001.raw', 'IMG 7.jpg', ''));
+    const names = any.list(
+      () => any.of('002.raw', '001.raw', 'IMG 7.jpg', ''),
+      { max: any.of(4, 4, 4, 4, 12) },
+    );
     call('exportSheet', exportSheet, names, studio);
   },
 );

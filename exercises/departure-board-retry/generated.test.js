@@ -10,22 +10,31 @@ const errors = ({ message, cause }) => ({
 
 cases(
   'retries any mix of failures',
-  { checks: ['time'], errors, count: 35 },
+  { checks: ['time'], errors, count: 40 },
   async ({ any, fake, call }) => {
     const station = any.id();
     const attempt = () =>
       any.response(
-        { text: JSON.stringify(any.of([{ to: any.word() }], [], null)) },
         {
-          failures: ['status', 'drop', 'body', 'html', 'hang'],
+          text: any.of(
+            JSON.stringify([{ to: any.word() }]),
+            '[]',
+            'null',
+            '0',
+            '{"error":"None"}',
+            '',
+          ),
+        },
+        {
+          failures: ['status', 'drop', 'body', 'html', 'hang', 'stall'],
           delays: [0, 40, 2999, 3001],
         },
       );
-    fake.route(`GET /api/departures/${station}`, [
-      attempt(),
-      attempt(),
-      attempt(),
-    ]);
+    fake.route(
+      `GET /api/departures/${station}`,
+      Array.from({ length: 4 }, attempt),
+    );
     await call('loadDepartures', loadDepartures, station);
+    if (any.chance(0.2)) await call('loadDepartures', loadDepartures, station);
   },
 );

@@ -18,15 +18,27 @@ const result = (reply, { failed }) =>
 
 cases(
   'replies to whatever assess does',
-  { result, count: 100 },
+  { result, count: 90 },
   ({ any, fake, call }) => {
-    const code = any.of('LAPSED', 'MISSING_DOCUMENTS', 'INTERNAL', '');
-    const documents = any.list(() => any.word(), { max: 3 });
+    const code = any.of('LAPSED', 'MISSING_DOCUMENTS', 'INTERNAL', '', 0);
+    const documents = any.list(() => any.of(any.word(), 'photo', ''), {
+      max: any.of(3, 3, 12),
+    });
     const throws = [
       (message) => new ClaimError(code, any.of(message, '')),
       (message) => new UnderReviewError(code, message),
       () => new MissingDocumentsError(documents),
       () => new MissingPhotosError(documents),
+      (message) =>
+        Object.assign(new ClaimError(code, message), {
+          name: 'MissingDocumentsError',
+        }),
+      (message) =>
+        Object.assign(new ClaimError(code, message), {
+          cause: new TypeError('No file'),
+          status: 500,
+        }),
+      () => any.of(Object.create(null), Symbol('lost')),
       (message) =>
         Object.assign(new Error(message), {
           name: 'ClaimError',
@@ -45,12 +57,10 @@ cases(
       fails: 0.85,
       throws,
     });
-    call(
-      'handleClaim',
-      handleClaim,
-      { id: any.id() },
-      assess,
-      fake.sync('report', { fails: false }),
-    );
+    const report = fake.sync('report', { fails: false });
+    const claim = { id: any.id() };
+    call('handleClaim', handleClaim, claim, assess, report);
+    if (any.chance(0.3))
+      call('handleClaim', handleClaim, claim, assess, report);
   },
 );

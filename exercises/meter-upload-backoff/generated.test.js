@@ -3,27 +3,47 @@ import { withBackoff } from './solution.js';
 
 const errors = ['cause', 'attempts'];
 
-function backOff({ any, fake, call }, settings, shares, fails) {
-  const upload = fake.async('upload', () => any.value(), { fails });
-  return call('withBackoff', withBackoff, upload, {
+// No kind of error ends the attempts early.
+const throws = [
+  (message) => new DOMException(message, 'AbortError'),
+  (message) =>
+    Object.assign(new Error(message), {
+      status: 400,
+      attempts: 9,
+      cause: 'fog',
+    }),
+];
+
+async function backOff({ any, fake, call, see }, settings, shares, fails) {
+  const upload = fake.async(
+    'upload',
+    () => any.of(any.value(), any.value(), { ok: false }, any.error()),
+    { fails, throws },
+  );
+  const options = {
     ...settings,
     random: fake.sync('random', () => any.of(...shares), {
       fails: false,
       compare: false,
     }),
     ...(any.chance(0.75) && { onRetry: fake.sync('onRetry') }),
-  });
+  };
+  await call('withBackoff', withBackoff, upload, options);
+  see(
+    'the options are unchanged',
+    Object.keys(settings).every((key) => options[key] === settings[key]),
+  );
 }
 
 cases(
   'waits the right time after any failure',
-  { errors, checks: ['time'], count: 35 },
+  { errors, checks: ['time', 'identity'], count: 35 },
   async (kit) => {
     const { any } = kit;
     const settings = {
       attempts: any.integer(1, 6),
-      baseMs: any.of(80, 400, 1000),
-      capMs: any.of(160, 1000, 3000, 60000),
+      baseMs: any.of(80, 400, 1000, 40_000),
+      capMs: any.of(160, 1000, 3000, 120_000),
     };
     await backOff(
       kit,

@@ -3,6 +3,7 @@ import { checkWeight, OverweightError } from './solution.js';
 
 const options = {
   level: 'easy',
+  checks: ['identity'],
   errors: ['name', 'parcelId', 'grams', 'limit'],
 };
 
@@ -12,7 +13,15 @@ cases('checks any parcel against any limit', options, ({ any, call }) => {
     0,
     limit + any.of(-1, 0, 0.25, 1, any.integer(-2000, 9000)),
   );
-  const parcel = { id: any.id(), grams, ...any.of({}, { to: any.word() }) };
+  const parcel = {
+    id: any.of(any.id(), any.id(), 0, 17, ''),
+    grams,
+    ...any.of(
+      {},
+      { to: any.word() },
+      { name: 'Books', parcelId: 'old-1', limit: any.of(1, 20_000) },
+    ),
+  };
   call('checkWeight', checkWeight, parcel, limit);
 });
 
@@ -22,7 +31,7 @@ cases(
   ({ any, call, see }) => {
     // Below 1000, so that a message may group its digits.
     const facts = {
-      parcelId: any.of('P-amber', 'Box B'),
+      parcelId: any.of('P-amber', 'Box B', 0),
       grams: any.integer(501, 999),
       limit: any.integer(0, 500),
     };

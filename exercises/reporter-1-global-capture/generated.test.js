@@ -6,6 +6,12 @@ const refuse = () => {
   throw new Error('No access');
 };
 
+class SeatError extends Error {
+  get code() {
+    return 'NO_SEAT';
+  }
+}
+
 function thrownFrom(any, causes) {
   if (causes === 0 && any.chance(0.6))
     return any.of(
@@ -14,17 +20,24 @@ function thrownFrom(any, causes) {
       any.of(Symbol('late'), 7n, NaN, ['a', 'b'], { toString: () => 'Late' }),
       { name: 'Error', message: 'Late', stack: '', code: 7, cause: 'fog' },
       any.of(Object.create(null), { toString: refuse }),
+      any.of(
+        Object.assign(() => {}, { toString: () => 'book' }),
+        'Late. '.repeat(400),
+      ),
     );
-  const error = new (any.of(Error, TypeError, RangeError))(any.text());
-  error.stack = any.of('at book.js:4', 'at pay.js:9', '');
-  Object.assign(
-    error,
-    any.of(
-      {},
-      { code: any.of('FULL', 0, '', null, false) },
-      { name: 'FareError', status: 409 },
-    ),
+  const error = new (any.of(Error, TypeError, RangeError, SeatError))(
+    any.text(),
   );
+  error.stack = any.of('at book.js:4', 'at pay.js:9', '');
+  if (!(error instanceof SeatError))
+    Object.assign(
+      error,
+      any.of(
+        {},
+        { code: any.of('FULL', 0, '', null, false) },
+        { name: any.of('FareError', ''), status: 409, errors: [] },
+      ),
+    );
   if (causes > 0)
     error.cause = any.chance(0.1) ? error : thrownFrom(any, causes - 1);
   if (any.chance(0.08))
@@ -75,5 +88,29 @@ cases(
         : fire(page.target, 'unhandledrejection', { reason: thrown });
       see('the event is cancelled', event.defaultPrevented);
     }
+  },
+);
+
+cases(
+  'reports a value that cannot be read, and a capture from inside the sink',
+  { count: 12, rounds: 'one' },
+  ({ any, fake, call }) => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const thrown = any.of(
+      proxy,
+      Object.defineProperty(new Error('Late'), 'cause', { get: refuse }),
+      Object.assign(new Error('Late', { cause: proxy }), { stack: '' }),
+      'Late',
+    );
+    const captureAgain = ({ context }) =>
+      context.again && reporter.capture('Sink is slow');
+    const reporter = createReporter(
+      fake.sync('sink', captureAgain, { fails: false }),
+    );
+    createReporter(fake.sync('the sink of another reporter'));
+    call('capture', (context) => void reporter.capture(thrown, context), {
+      again: any.boolean(),
+    });
   },
 );

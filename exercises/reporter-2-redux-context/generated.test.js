@@ -4,7 +4,7 @@ import { createReporter, reportingMiddleware } from './solution.js';
 
 cases(
   'reports any dispatch that fails, and the app does not notice',
-  { count: 50 },
+  { checks: ['identity'], count: 50 },
   async ({ any, fake, call, see, sleep }) => {
     const reports = [];
     const real = createReporter(({ error, context }) =>
@@ -37,23 +37,36 @@ cases(
         'seats/added',
         'seats/added',
         'route/set',
-        'page/seen',
+        any.of('page/seen', '', '@@app/started'),
         'fare/set',
       ),
       payload: any.of(0, 2),
     });
     function thunkFrom() {
       const inner = any.list(plain, { max: 2 });
-      const [fails, error, value] = [any.boolean(), any.thrown(), any.value()];
+      const [fails, error] = [any.boolean(), any.thrown()];
+      const value = any.of(
+        any.value(),
+        any.value(),
+        { then: 'pay', catch: 'cod' },
+        any.error(),
+      );
+      const recovers = any.chance(0.3);
       function run(dispatch) {
-        for (const action of inner) dispatch(action);
+        try {
+          for (const action of inner) dispatch(action);
+        } catch (failure) {
+          if (!recovers) throw failure;
+        }
         if (fails) throw error;
         return value;
       }
       const delay = any.of(0, 15, 35);
-      return delay === 0
-        ? run
-        : (dispatch) => sleep(delay).then(() => run(dispatch));
+      const thunk =
+        delay === 0
+          ? run
+          : (dispatch) => sleep(delay).then(() => run(dispatch));
+      return Object.assign(thunk, any.of({}, { type: 'trip/booked' }));
     }
     const ignore = (action) => void store.dispatch(action);
     for (const action of any.list(() => any.of(plain, thunkFrom)(), {
@@ -89,6 +102,7 @@ cases(
       Object.freeze(outer),
       any.value(),
       any.of(Symbol('late'), [], {}, Object.create(null)),
+      Object.assign(() => {}, { toString: () => 'book' }),
     ];
     for (const thrown of any.list(() => any.of(...values), {
       min: 2,
@@ -99,5 +113,25 @@ cases(
         page: any.word(),
       });
     }
+  },
+);
+
+cases(
+  'knows an object from inside the sink, and after many others',
+  { count: 1, rounds: 'one' },
+  ({ see }) => {
+    const first = new Error('Full');
+    let reports = 0;
+    const reporter = createReporter(() => {
+      if (++reports === 1) reporter.capture(first);
+    });
+    reporter.capture(first);
+    see('The number of reports when the sink captures the same error', reports);
+    for (let id = 0; id < 120; id++) reporter.capture({ id });
+    reporter.capture(first);
+    see(
+      'The number of reports after 120 other objects and that error again',
+      reports,
+    );
   },
 );

@@ -5,10 +5,17 @@ const STATUSES = [408, 429, 500, 502, 503, 504];
 
 function responseFrom(any) {
   const delay = any.of(0, 0, 100, 1500, 4975);
+  // The status decides, whatever becomes of the body.
+  const fail = any.of(undefined, undefined, 'body', 'stall');
   return any.of(
-    { delay, status: any.of(200, 202, 204, 299) },
-    { delay, status: any.of(...STATUSES) },
-    { delay, status: any.status(425, 501, 505) },
+    { delay, fail, status: any.of(200, 202, 204, 299) },
+    {
+      delay,
+      fail,
+      status: any.of(...STATUSES),
+      headers: any.of({}, { 'Retry-After': '3' }),
+    },
+    { delay, fail, status: any.status(425, 501, 505) },
     any.of({ delay, fail: 'drop' }, { fail: 'hang' }, { delay: 5025 }),
   );
 }
@@ -52,8 +59,13 @@ cases(
         { length: any.of(1, 1, 2, 5, 6, 11, 21) },
         () => ({ id: (id += step) }),
       );
-      if (any.chance(0.2))
-        reports.splice(any.of(0, 1), 0, any.of({ id: 7n }, circular));
+      if (any.chance(0.2)) reports.push(reports[0]);
+      if (any.chance(0.3))
+        reports.splice(
+          any.of(0, 1),
+          any.of(0, 1),
+          any.of({ id: 7n }, circular),
+        );
       call('addEach', addEach, reports);
       await sleep(any.of(1, 1976, 2001, 2501, 7001, 30_001));
       if (any.chance(0.3)) {

@@ -3,7 +3,7 @@ import { HttpError, placeOrder } from './solution.js';
 
 const options = {
   rounds: 'in-turn',
-  count: 40,
+  count: 50,
   errors: (error) =>
     error instanceof HttpError
       ? {
@@ -25,25 +25,47 @@ async function order({ any, fake, call }, response) {
 cases('explains any refusal', options, async (kit) => {
   const { any } = kit;
   const field = () =>
-    any.of(any.word(), any.word(), '', ' ', undefined, null, 0, 7, true, [
-      'text',
-    ]);
+    any.of(
+      any.word(),
+      any.of(any.word(), 'Sold out. '.repeat(60)),
+      '',
+      ' ',
+      undefined,
+      null,
+      0,
+      7,
+      true,
+      ['text'],
+    );
   const body = any.chance(0.65)
     ? {
-        json: {
+        text: JSON.stringify({
           code: field(),
           message: field(),
-          ...any.of({}, { status: 200, name: 'Kitchen' }),
-        },
+          ...any.of(
+            {},
+            { status: 200, name: 'Kitchen' },
+            { error: 'Shut', length: 0 },
+          ),
+        }),
       }
     : any.of(
         { fail: 'body' },
-        ...['', '<html>', 'null', '"Shut"', '7', '[]'].map((text) => ({
+        ...[
+          '',
+          '<html>',
+          'null',
+          '"Shut"',
+          '7',
+          '[]',
+          '{"__proto__":{"code":"X","message":"X"}}',
+        ].map((text) => ({
           text,
         })),
       );
   await order(kit, {
-    status: any.of(300, 399, 400, 404, 409, 422, 429, 500, 502, 599),
+    status: any.of(300, 304, 399, 400, 401, 404, 409, 422, 429, 500, 502, 599),
+    headers: any.of({}, { 'Content-Type': 'application/json' }),
     ...body,
   });
 });
@@ -69,6 +91,7 @@ cases(
           { fail: 'drop' },
           { status, fail: 'body' },
           { status, text: '' },
+          { status: any.of(200, 205), headers: { 'Content-Length': '0' } },
           { status, text: '<html>' },
         );
     await order(kit, response);

@@ -8,6 +8,7 @@ cases(
     const options = any.of(
       undefined,
       {},
+      { message: 'Other', name: 'Other' },
       { cause: any.error() },
       { cause: any.value() },
       { cause: any.value() },
@@ -15,6 +16,8 @@ cases(
     const error = new TimetableError(any.text(), options);
     see("The error's message", error.message);
     see("The error's cause", error.cause);
+    if (!(options && 'cause' in options))
+      see('the error has a cause property', 'cause' in error);
   },
 );
 
@@ -22,7 +25,9 @@ cases(
   'loads any timetable, or says why not',
   { level: 'easy', errors: ['cause'] },
   ({ any, fake, call, see }) => {
-    const classId = `${any.integer(7, 13)}${any.of('A', 'b', 'C')}`;
+    const classId = any.chance(0.15)
+      ? any.of(0, 7, 'constructor')
+      : `${any.integer(7, 13)}${any.of('A', 'b', 'C')}`;
     const text = any.of(
       JSON.stringify({ monday: any.word() }),
       '[]',
@@ -37,11 +42,16 @@ cases(
       SyntaxError,
       (message) => message,
       () => '',
+      () => null,
+      () => undefined,
+      (message) => new Error(message, { cause: 'Disk full' }),
       (message) => ({ message }),
     ];
     const read = fake.sync('read', () => text, { fails: 0.4, throws });
     const { ok, error } = call('loadTimetable', loadTimetable, classId, read);
-    if (!ok)
-      see('the message mentions the class id', error.message.includes(classId));
+    if (ok) return;
+    see('the message mentions the class id', error.message.includes(classId));
+    if (error.cause instanceof Error)
+      see("The list of the cause's own fields", Object.keys(error.cause));
   },
 );

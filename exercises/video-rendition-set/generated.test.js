@@ -3,20 +3,29 @@ import { encodeSet } from './solution.js';
 
 cases(
   'makes every size or none, whatever fails and in any order',
-  { errors: ['errors'], count: 40 },
+  {
+    errors: ['errors'],
+    throws: [(message) => new AggregateError([new Error('Busy')], message)],
+    count: 45,
+  },
   async ({ any, fake, call, see, sleep, now }) => {
     const sizes = any
-      .shuffled([240, 480, 720, 1080, 2160])
-      .slice(0, any.of(0, 1, 2, 3, 3, 4, 5));
-    const files = sizes.map((size, index) =>
-      index === 0 && any.chance(0.2) ? 0 : `${size}.mp4`,
-    );
+      .shuffled([96, 144, 240, 360, 480, 540, 720, 900, 1080, 1440, 2160, 4320])
+      .slice(0, any.of(0, 1, 2, 2, 3, 3, 4, 5, 12));
+    const isRepeated = sizes.length > 0 && any.chance(0.2);
+    if (isRepeated) sizes.push(sizes[0]);
+    const falsyFile = any.of(0, '', null);
+    const hasFalsyFile = !isRepeated && any.chance(0.25);
+    // A size that is asked for twice makes two files.
+    const fileOf = (size) =>
+      hasFalsyFile && size === sizes[0] ? falsyFile : { size };
+    const diskFull = any.error();
     // Each size has its own plan, so that the order of the calls is left open.
     const plans = (share) =>
       sizes.map(() => ({
-        ms: any.of(0, 10, 30, 70),
+        ms: any.of(0, 10, 30, 70, 600_000),
         fails: any.chance(share),
-        error: any.thrown(),
+        error: any.chance(0.35) ? diskFull : any.thrown(),
       }));
     const [encodes, removals] = [plans(0.3), plans(0.4)];
     const starts = [];
@@ -30,12 +39,16 @@ cases(
     }
     function encode(video, size) {
       starts.push(now());
-      return run(encodes[sizes.indexOf(size)], files[sizes.indexOf(size)]);
+      return run(encodes[sizes.indexOf(size)], fileOf(size));
     }
     const options = { fails: false, compare: 'any-order' };
     const encoder = fake.object('encoder', {
       encode: fake.sync(encode, options),
-      remove: fake.sync((file) => run(removals[files.indexOf(file)]), options),
+      remove: fake.sync(
+        (file) =>
+          run(removals[file ? sizes.indexOf(file.size) : 0], any.value()),
+        options,
+      ),
     });
     await call('encodeSet', encodeSet, any.word(), sizes, encoder);
     see(

@@ -28,8 +28,7 @@ class Reporter {
 
   capture(thrown, context = {}) {
     if (this.#seen.has(thrown)) return;
-    if (typeof thrown === 'object' && thrown !== null)
-      this.#seen.set(thrown, true);
+    if (Object(thrown) === thrown) this.#seen.set(thrown, true);
     const report = { error: describe(thrown, 4), context: { ...context } };
     new Promise((resolve) => resolve(this.sink(report))).catch(() => {
       // A lost report must not become another error.
@@ -83,7 +82,7 @@ export function reportingMiddleware(reporter, selectState) {
           throw error;
         }
       }
-      if (action?.type) types.push(action.type);
+      if (typeof action !== 'function') types.push(action?.type);
       let result;
       try {
         result = next(action);

@@ -30,8 +30,7 @@ class Reporter {
 
   capture(thrown, context = {}) {
     if (this.#seen.has(thrown)) return;
-    if (typeof thrown === 'object' && thrown !== null)
-      this.#seen.set(thrown, true);
+    if (Object(thrown) === thrown) this.#seen.set(thrown, true);
     const report = { error: describe(thrown, 4), context: { ...context } };
     new Promise((resolve) => resolve(this.sink(report))).catch(() => {
       // A lost report must not become another error.
@@ -85,7 +84,7 @@ export function reportingMiddleware(reporter, selectState) {
           throw error;
         }
       }
-      if (action?.type) types.push(action.type);
+      if (typeof action !== 'function') types.push(action?.type);
       let result;
       try {
         result = next(action);
@@ -102,9 +101,14 @@ function scrub(value, path) {
   if (!(value instanceof Object)) return value;
   if (path.has(value)) return '[circular]';
   path.add(value);
-  const copy = Array.isArray(value) ? [] : {};
-  for (const key of Object.keys(value))
-    copy[key] = key.match(SECRET_KEY) ? '[redacted]' : scrub(value[key], path);
+  const copy = Array.isArray(value)
+    ? value.map((item) => scrub(item, path))
+    : Object.fromEntries(
+        Object.keys(value).map((key) => [
+          key,
+          key.match(SECRET_KEY) ? '[redacted]' : scrub(value[key], path),
+        ]),
+      );
   path.delete(value);
   return copy;
 }
