@@ -1,19 +1,22 @@
 import { cases } from 'faultline/testing';
 import { startRig } from './solution.js';
 
-// How three or more errors are nested is left open, but not their order.
-const errorsIn = (value) =>
-  value instanceof SuppressedError
-    ? [...errorsIn(value.suppressed), ...errorsIn(value.error)]
-    : [value];
-const failureOf = (value) =>
-  value instanceof SuppressedError
-    ? { name: value.name, earliestFirst: errorsIn(value) }
-    : value;
+// A DisposableStack joins the undos' errors first, and only then that of the
+// step. That counts the same as joining them all in turn.
+function inTurn(value) {
+  if (!(value?.error instanceof SuppressedError)) return value;
+  const { error, suppressed } = value.error;
+  const earlier = inTurn(new SuppressedError(suppressed, value.suppressed));
+  return new SuppressedError(error, earlier);
+}
 
 const options = {
   checks: ['order'],
-  result: (value, { failed }) => (failed ? failureOf(value) : undefined),
+  errors: ['error', 'suppressed'],
+  result(value, { name, failed }) {
+    if (!failed) return undefined;
+    return name === 'startRig' ? inTurn(value) : value;
+  },
   count: 50,
 };
 
