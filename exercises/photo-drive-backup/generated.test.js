@@ -49,7 +49,8 @@ cases(
       [any.id(), any.id()],
       drive,
     );
-
-    see('it rejects with one of the two errors', errors.includes(error));
+    // With `await using`, both arrive in a SuppressedError.
+    const reason = error instanceof SuppressedError ? error.suppressed : error;
+    see('it rejects with one of the two errors', errors.includes(reason));
   },
 );

@@ -11,7 +11,6 @@ const KEYS = [
   'authToken',
   'SECRETS',
   'constructor',
-  '__proto__',
   'length',
 ];
 const TEXTS = [

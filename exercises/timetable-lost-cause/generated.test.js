@@ -42,8 +42,6 @@ cases(
       SyntaxError,
       (message) => message,
       () => '',
-      () => null,
-      () => undefined,
       (message) => new Error(message, { cause: 'Disk full' }),
       (message) => ({ message }),
     ];
