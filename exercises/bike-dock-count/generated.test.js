@@ -43,3 +43,19 @@ cases(
     await call('countBikes', countBikes, dockId);
   },
 );
+
+cases(
+  'counts two docks at the same time',
+  { level: 'easy', rounds: 'one', count: 4 },
+  async ({ any, fake, call }) => {
+    const counts = any.shuffled([3, 12]).map((dockId) => {
+      const delay = any.of(0, 20, 60) + dockId;
+      fake.route(`GET /api/docks/${dockId}`, {
+        delay,
+        json: { bikes: dockId + 1 },
+      });
+      return call('countBikes', countBikes, dockId);
+    });
+    await Promise.all(counts);
+  },
+);

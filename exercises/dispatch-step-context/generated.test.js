@@ -45,12 +45,6 @@ cases(
         "the message mentions the order's id",
         error.message.includes(order.id),
       );
-    if (error instanceof OutOfStockError)
-      see('What the error holds', {
-        ...error,
-        name: error.name,
-        cause: error.cause,
-      });
   },
 );
 

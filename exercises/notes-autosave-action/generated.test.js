@@ -22,7 +22,7 @@ const options = {
 
 function saverFrom({ any, fake }, failures) {
   const save = fake.async(() => any.integer(0, 9), {
-    delay: [20, 50, 90],
+    delay: [20, 50, 90, 440],
     fails: 0.6,
     ...failures,
   });
@@ -34,13 +34,13 @@ function saverFrom({ any, fake }, failures) {
 
 cases(
   'tells the truth about any overlapping saves',
-  { ...options, checks: ['time'], count: 40 },
+  { ...options, checks: ['time'], count: 60 },
   async (kit) => {
     const { any, fake, call, sleep } = kit;
     const saveNote = saverFrom(kit, { throws: [...refusals, ...lookalikes] });
     const dispatch = fake.sync('dispatch', { fails: false });
     // A save starts when its thunk runs, and not when the thunk is made.
-    const thunks = any.list(() => saveNote(any.text()), { min: 1 });
+    const thunks = any.list(() => saveNote(any.text()), { min: 1, max: 5 });
     if (any.chance(0.3)) thunks.push(thunks[0]);
     const saves = [];
     for (const thunk of any.shuffled(thunks)) {
@@ -86,6 +86,6 @@ cases(
       { fails: false },
     );
     await call('the thunk', saveNote('Buy basil'), dispatch);
-    await sleep(200);
+    await sleep(1000);
   },
 );

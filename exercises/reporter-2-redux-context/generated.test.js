@@ -22,9 +22,10 @@ cases(
       return type === 'seats/added' ? seats + 1 : seats;
     }
     const [unreadable, selectorError] = [any.of(-1, 0, 1), any.thrown()];
+    const empty = any.of(0, null, '', false);
     function selectState(seats) {
       if (seats === unreadable) throw selectorError;
-      return seats * 10;
+      return seats === 0 ? empty : seats * 10;
     }
     const store = ferryStore(
       reportingMiddleware(reporter, selectState),

@@ -13,7 +13,7 @@ cases('makes a ClubFullError for any club', { count: 15 }, ({ any, see }) => {
 cases(
   'puts a pupil on the waiting list only for a full club',
   { count: 80 },
-  ({ any, fake, call, see }) => {
+  ({ any, fake, call }) => {
     class TeamFullError extends ClubFullError {
       name = 'TeamFullError';
       status = 409;
@@ -34,9 +34,7 @@ cases(
       throws: [full(ClubFullError), full(TeamFullError), lookAlike, wrapped],
     });
     const pupil = any.of('Imran', any.text(), { name: 'Imran' });
-    for (let left = any.of(1, 1, 2); left > 0; left--) {
-      const { error } = call('apply', apply, pupil, enrol);
-      if (error instanceof Error) see("The error's fields", { ...error });
-    }
+    for (let left = any.of(1, 1, 2); left > 0; left--)
+      call('apply', apply, pupil, enrol);
   },
 );

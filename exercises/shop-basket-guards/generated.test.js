@@ -23,9 +23,16 @@ cases(
       return result;
     }
     const next = fake.sync('next', handle);
+    const earlier = fake.sync('the middleware before the guard', {
+      fails: false,
+    });
+    const watch = () => (onward) => (action) => {
+      earlier(action.type);
+      return onward(action);
+    };
     const store = createStore(
       () => ({}),
-      applyMiddleware(crashGuard(report), () => () => next),
+      applyMiddleware(watch, crashGuard(report), () => () => next),
     );
     function dispatch(action) {
       hasFailed = false;

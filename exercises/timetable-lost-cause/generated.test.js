@@ -49,7 +49,5 @@ cases(
     const { ok, error } = call('loadTimetable', loadTimetable, classId, read);
     if (ok) return;
     see('the message mentions the class id', error.message.includes(classId));
-    if (error.cause instanceof Error)
-      see("The list of the cause's own fields", Object.keys(error.cause));
   },
 );

@@ -52,6 +52,10 @@ const kinds = {
         'disk.write was called without its object',
       ],
       [
+        `export async function run(name, disk) { try { await disk.write(name); } catch (cause) { if (cause instanceof Error) cause.file = name; throw new Error('x', { cause }); } }`,
+        'wrong error',
+      ],
+      [
         `export async function run(name, disk) { try { return await disk.write(name); } catch (cause) { throw new Error('x', { cause }); } }`,
         'wrong result',
       ],

@@ -94,6 +94,7 @@ export function createFakes(round: Round): Omit<CaseFakes, 'route'> {
           value: implementation ? implementation.apply(self, args) : draws.pick('result', UNASKED_RESULTS),
         };
       } catch (error) {
+        stage.shapes.noteThrown(error);
         if (!isAsync || (isFailing && throwsSync && any.chance(SYNC_THROW_SHARE))) throw error;
         outcome = { error };
       }

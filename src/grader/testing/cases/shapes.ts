@@ -36,7 +36,7 @@ function classesOf(error: Error): string[] {
 
 export class Shapes {
   /** Fakes and errors that the case made. They count only as themselves: a copy is something else. */
-  readonly #known = new Map<unknown, { label: string; message?: string }>();
+  readonly #known = new Map<unknown, { label: string; message?: string; fields?: string[] }>();
   readonly #lent = new Set<unknown>();
   readonly #errors: CaseOptions['errors'];
 
@@ -47,6 +47,12 @@ export class Shapes {
   register<T>(value: T, label: string): T {
     this.#known.set(value, { label, message: value instanceof Error ? value.message : undefined });
     return value;
+  }
+
+  /** From here on, a field that appears on this error is the answer's doing. */
+  noteThrown(error: unknown): void {
+    const known = this.#known.get(error);
+    if (known && error instanceof Error) known.fields ??= Object.getOwnPropertyNames(error);
   }
 
   /** Notes all that is in a value which the case hands to the answer. */
@@ -97,6 +103,9 @@ export class Shapes {
     const known = this.#known.get(value);
     if (known) {
       const isChanged = value instanceof Error && value.message !== known.message;
+      const added =
+        known.fields && Object.getOwnPropertyNames(value).filter((key) => !known.fields?.includes(key));
+      if (added?.length) return ['atom', `${known.label}, with ${added.sort().join(' and ')} added to it`];
       return ['atom', isChanged ? `${known.label}, with its message changed` : known.label];
     }
     if (typeof value === 'function') return ['atom', '[Function]'];
