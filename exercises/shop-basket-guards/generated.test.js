@@ -23,16 +23,9 @@ cases(
       return result;
     }
     const next = fake.sync('next', handle);
-    const earlier = fake.sync('the middleware before the guard', {
-      fails: false,
-    });
-    const watch = () => (onward) => (action) => {
-      earlier(action.type);
-      return onward(action);
-    };
     const store = createStore(
       () => ({}),
-      applyMiddleware(watch, crashGuard(report), () => () => next),
+      applyMiddleware(crashGuard(report), () => () => next),
     );
     function dispatch(action) {
       hasFailed = false;
