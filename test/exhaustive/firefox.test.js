@@ -1,6 +1,5 @@
-import { launch } from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { findFirefox } from '../../scripts/find-browser.js';
+import { launchFirefox } from '../browser/support/firefox.js';
 import { base, builtSite } from '../browser/support/sites.js';
 import { serveFolder } from '../browser/support/static-server.js';
 
@@ -9,20 +8,9 @@ const answer =
   'export function withLock(lock, work) { lock.acquire(); try { return work(); } finally { lock.release(); } }';
 
 test('an exercise is failed, solved and remembered in Firefox', async ({ skip }) => {
-  const executablePath = await findFirefox();
-  if (!executablePath) {
-    console.error('WARNING: THE FIREFOX TEST DID NOT RUN. Install Firefox, or set FIREFOX_PATH.');
-    skip('no Firefox was found');
-  }
+  const browser = await launchFirefox(skip);
   const server = await serveFolder(await builtSite(), { base });
   onTestFinished(() => server.close());
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath,
-    timeout: 90_000,
-    defaultViewport: { width: 1360, height: 900 },
-  });
-  onTestFinished(() => browser.close());
   const page = await browser.newPage();
   page.setDefaultTimeout(60_000);
   const errors = [];

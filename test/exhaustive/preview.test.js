@@ -2,12 +2,11 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { launch } from 'puppeteer-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { findFirefox } from '../../scripts/find-browser.js';
 import { encodeShare } from '../../src/site/playground/share-link.ts';
 import { button, codeIn, exerciseOn, openEditor, press, setCode } from '../browser/support/actions.js';
 import { violationsOn } from '../browser/support/axe.js';
+import { launchFirefox } from '../browser/support/firefox.js';
 import {
   flip,
   frameOf,
@@ -297,22 +296,11 @@ body { background: url(${url}/css); font-family: f } h1, #own { color: rgb(1, 2,
   });
 
   test('is as harmless in Firefox, where the page works too', async ({ skip }) => {
-    const executablePath = await findFirefox();
-    if (!executablePath) {
-      console.error('WARNING: THE FIREFOX TEST DID NOT RUN. Install Firefox, or set FIREFOX_PATH.');
-      skip('no Firefox was found');
-    }
+    const browser = await launchFirefox(skip);
     const { heard, work } = await hostilePage();
     const code =
       "document.querySelector('input').oninput = ({ target }) => (target.value = target.value.toUpperCase());";
     const link = await encodeShare({ runtime: 'page', language: 'js', ...work, code });
-    const browser = await launch({
-      browser: 'firefox',
-      executablePath,
-      timeout: 90_000,
-      defaultViewport: { width: 1360, height: 900 },
-    });
-    onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(site.url(`playground/${link}`));
     await page.waitForSelector('[data-shared]:not([hidden])');
