@@ -104,3 +104,19 @@ test('on a phone, the symbol keys type as the keyboard does and never take the f
   await page.locator(':focus').blur();
   expect(await keys.isVisible()).toBe(false);
 });
+
+test("marks follow the playground's runtime and language", async () => {
+  const page = await site.open('playground/');
+  const program = page.locator('fl-program');
+  const marked = () => program.locator('.fl-squiggle:visible').allInnerTexts();
+  await setCode(program, 'document.title = process.title;');
+  await expect.poll(marked, patiently).toEqual(['document', 'process']);
+  await program.getByLabel('Runtime').selectOption('node');
+  await expect.poll(marked, patiently).toEqual(['document']);
+  await program.getByLabel('Runtime').selectOption('page');
+  await expect.poll(marked, patiently).toEqual(['process']);
+  await program.getByLabel('Language').selectOption('ts');
+  await setCode(program, 'const title: string = document.title + nope;');
+  await expect.poll(marked, patiently).toEqual(['nope']);
+  expect(page.errors).toEqual([]);
+});
