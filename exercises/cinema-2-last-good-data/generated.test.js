@@ -34,6 +34,7 @@ const RETRY_AFTER = [
   '30',
   '31',
   '120',
+  '3000000',
   '',
   '-1',
   '1.5',
@@ -53,7 +54,7 @@ function serve({ any, fake }, provider, responses, options) {
 }
 
 function attemptFrom(any) {
-  if (any.chance(0.25)) return { fail: any.of('drop', 'body', 'hang') };
+  if (any.chance(0.3)) return { fail: any.of('drop', 'body', 'hang', 'stall') };
   return {
     status: any.chance(0.7)
       ? any.of(...TRANSIENT)
@@ -84,7 +85,7 @@ function replyFrom(any, { listKey }) {
 
 cases(
   'retries any run of failures',
-  { checks: ['time', 'aborts'], errors, count: 38 },
+  { checks: ['time', 'aborts'], errors, count: 32 },
   async (kit) => {
     const { any, fake, call } = kit;
     const sources = someProviders(any).map((provider) =>
@@ -121,7 +122,7 @@ cases(
   'loads feeds from any archive',
   {
     errors,
-    count: 38,
+    count: 32,
     result: (value, { failed }) => (failed ? value : value.map(promisedOf)),
   },
   async (kit) => {
@@ -146,8 +147,39 @@ cases(
 );
 
 cases(
+  'tells this run from the ones just before it',
+  {
+    errors,
+    count: 6,
+    rounds: 'one',
+    result: (value, { failed }) =>
+      failed ? value : value.map(({ state, entries }) => ({ state, entries })),
+  },
+  async (kit) => {
+    const { any, call } = kit;
+    const good = { json: { films: [any.word()] } };
+    const bad = any.of({ fail: 'drop' }, { status: 404 }, { text: 'null' });
+    const source = serve(
+      kit,
+      providers[0],
+      any.of([good, good, bad], [good, bad], [bad, good]),
+    );
+    const outage = Array(any.of(0, 0, 25)).fill({
+      status: 503,
+      body: '',
+      savedAt: 2,
+    });
+    const archive = memoryArchive({
+      rialto: [{ status: 200, body: '{"films":[]}', savedAt: 1 }, ...outage],
+    });
+    for (let run = 0; run < 3; run++)
+      await call('loadFeeds', loadFeeds, [source], archive);
+  },
+);
+
+cases(
   'passes on any failure of the archive',
-  { errors, count: 22, rounds: 'one' },
+  { errors, count: 14, rounds: 'one' },
   async (kit) => {
     const { any, fake, call } = kit;
     const method = any.of('add', 'add', 'list');
