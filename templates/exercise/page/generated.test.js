@@ -7,10 +7,12 @@ const page = document.body.innerHTML;
 
 cases(
   'says how each save ended',
-  { level: 'easy', rounds: 'in-turn', count: 20 },
+  { level: 'easy', count: 20 },
   async ({ any, fake, call, see, sleep }) => {
-    document.body.innerHTML = page;
-    const form = document.querySelector('form');
+    // Some cases use two forms at once, so each round has its own.
+    const box = document.body.appendChild(document.createElement('div'));
+    box.innerHTML = page;
+    const form = box.querySelector('form');
     const save = fake.async('save', { delay: 10 });
     call('connectForm', connectForm, form, save);
     for (const note of any.list(() => any.text(), { min: 1 })) {
@@ -19,5 +21,6 @@ cases(
       await sleep(100);
       see('The message', form.querySelector('output').textContent);
     }
+    box.remove();
   },
 );
