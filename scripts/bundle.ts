@@ -9,6 +9,7 @@ import type { BuildOptions } from 'esbuild';
 import { isStale, stamp } from '../bin/bundle-if-needed.js';
 import packageJson from '../package.json' with { type: 'json' };
 import { DISK_CACHE } from '../src/disk-cache.ts';
+import { WORKER_CHUNK_PREFIX } from '../src/runner/protocol.ts';
 import { WASM_FILE, WASM_SOURCE } from '../src/sandbox/engine/wasm-file.ts';
 import { TYPESCRIPT_FILE } from '../src/sandbox/languages/file-names.ts';
 import { RUNTIME_BUNDLES, runtimeFile } from '../src/sandbox/runtimes/choose.ts';
@@ -39,6 +40,8 @@ const targets: BuildOptions[] = [
     entryPoints: { 'worker.browser': 'src/runner/worker.browser.ts' },
     platform: 'browser',
     minify: true,
+    splitting: true,
+    chunkNames: `${WORKER_CHUNK_PREFIX}[name].[hash]`,
   },
   {
     entryPoints: { languages: 'src/sandbox/languages/main.ts' },
@@ -52,6 +55,8 @@ const targets: BuildOptions[] = [
 export async function bundle(): Promise<void> {
   const { build } = await import('esbuild');
   const { bundleGuest, guestPlugin } = await import('./guest-plugin.ts');
+  const { trimAcornPlugin } = await import('./trim-acorn-plugin.ts');
+  const { trimEnginePlugin } = await import('./trim-engine-plugin.ts');
   const shared: BuildOptions = {
     absWorkingDir: root,
     outdir: 'dist',
@@ -60,7 +65,7 @@ export async function bundle(): Promise<void> {
     target: 'es2022',
     logLevel: 'warning',
     metafile: true,
-    plugins: [guestPlugin],
+    plugins: [guestPlugin, trimAcornPlugin, trimEnginePlugin],
   };
   const results = await Promise.all(targets.map((target) => build({ ...shared, ...target })));
   await removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})));
@@ -84,7 +89,10 @@ export async function bundle(): Promise<void> {
 
 async function removeOldChunks(outputs: string[]): Promise<void> {
   for (const name of await readdir(join(root, 'dist'))) {
-    if (name.startsWith('cli-') && !outputs.includes(`dist/${name}`))
+    if (
+      ['cli-', WORKER_CHUNK_PREFIX].some((prefix) => name.startsWith(prefix)) &&
+      !outputs.includes(`dist/${name}`)
+    )
       await rm(join(root, 'dist', name), { force: true });
   }
 }

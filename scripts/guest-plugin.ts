@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { minify } from 'terser';
 import { testLibrariesPlugin } from './test-libraries-plugin.ts';
 
 /** An entry point, bundled as one script for QuickJS. */
@@ -14,14 +15,21 @@ export async function bundleGuest(path: string, options: BuildOptions = {}): Pro
     banner: { js: '"use strict";' },
     plugins: [testLibrariesPlugin],
     legalComments: 'none',
-    // Learners see the names of the runtime's classes and functions, but none of the test runner's.
-    minifyIdentifiers: /src.grader.guest/.test(path),
     minifySyntax: true,
     minifyWhitespace: true,
     ...options,
     write: false,
   });
   return outputFiles[0]?.text ?? '';
+}
+
+/** Terser's names compress better than esbuild's, and it can keep those of functions and classes. */
+async function shortenNames(path: string, code: string): Promise<string> {
+  // Learners see the names of the runtime's classes and functions, but none of the test runner's.
+  const isSeen = !/src.grader.guest/.test(path);
+  const reserved = isSeen ? (code.match(/[\w$]+(?==class\b)/g) ?? []) : [];
+  const mangle = { keep_fnames: isSeen, keep_classnames: isSeen, reserved: [...reserved] };
+  return (await minify(code, { compress: false, mangle })).code ?? '';
 }
 
 /** `import code from './main.ts?guest'` gives that entry point, bundled as one script for QuickJS; `?raw`, its text. */
@@ -36,7 +44,7 @@ export const guestPlugin: Plugin = {
       suffix === '?raw' ? { contents: await readFile(path), loader: 'text' } : undefined,
     );
     plugin.onLoad({ filter: /./, namespace: 'guest' }, async ({ path }) => ({
-      contents: await bundleGuest(path),
+      contents: await shortenNames(path, await bundleGuest(path)),
       loader: 'text',
     }));
   },

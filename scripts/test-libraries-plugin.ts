@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'esbuild';
+import { patched, type Patch } from './patch.ts';
 
 const guestFile = (path: string): string =>
   fileURLToPath(new URL(`../src/grader/guest/${path}`, import.meta.url));
@@ -8,7 +8,7 @@ const importFrom = (path: string, names: string): string =>
   `import { ${names} } from ${JSON.stringify(guestFile(path))};`;
 
 /** The few places where Vitest's libraries would let an answer decide its own verdict. */
-const PATCHES: Record<string, [from: string, to: string][]> = {
+const PATCHES: Record<string, Patch[]> = {
   expect: [
     [
       "import { processError } from '@vitest/utils/error';",
@@ -29,19 +29,6 @@ const PATCHES: Record<string, [from: string, to: string][]> = {
   ],
 };
 
-async function patched(path: string, library: string): Promise<string> {
-  return (PATCHES[library] ?? []).reduce(
-    (source, [from, to]) => {
-      if (source.split(from).length !== 2)
-        throw new Error(
-          `@vitest/${library} no longer holds ${JSON.stringify(from)} exactly once. Update the patch.`,
-        );
-      return source.replace(from, () => to);
-    },
-    await readFile(path, 'utf8'),
-  );
-}
-
 /** Fits the libraries behind `vitest` to the sandbox, as they are bundled. */
 export const testLibrariesPlugin: Plugin = {
   name: 'test-libraries',
@@ -53,9 +40,9 @@ export const testLibrariesPlugin: Plugin = {
       namespace: 'absent',
     }));
     plugin.onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: 'module.exports = false;' }));
-    for (const library of Object.keys(PATCHES)) {
+    for (const [library, patches] of Object.entries(PATCHES)) {
       const filter = new RegExp(`@vitest.${library}.dist.index\\.js$`);
-      plugin.onLoad({ filter }, async ({ path }) => ({ contents: await patched(path, library) }));
+      plugin.onLoad({ filter }, async ({ path }) => ({ contents: await patched(path, patches) }));
     }
   },
 };

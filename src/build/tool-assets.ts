@@ -1,12 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import type { CourseConfig } from '../course/types.ts';
 import { packageRoot } from '../package-root.ts';
+import { WORKER_CHUNK_PREFIX } from '../runner/protocol.ts';
 import { WASM_FILE } from '../sandbox/engine/wasm-file.ts';
 import { COMPILER_FILE, TYPESCRIPT_FILE } from '../sandbox/languages/file-names.ts';
 import { runtimeFile } from '../sandbox/runtimes/choose.ts';
 import type { SiteSettings } from '../site/settings.ts';
-import { writeAsset } from './assets.ts';
+import { writeAsset, writeHashedAsset } from './assets.ts';
 import { bundleAssets } from './bundle-assets.ts';
 import { monacoPatches } from './monaco-patches.ts';
 import { readTestTypes } from './test-types.ts';
@@ -42,6 +43,9 @@ export async function writeToolAssets(scratch: string, checksTypes = true): Prom
   ]);
   const bundled = (name: string): string =>
     writeAsset(scratch, name, readFileSync(join(packageRoot, 'dist', name)));
+  const dist = join(packageRoot, 'dist');
+  for (const name of readdirSync(dist).filter((each) => each.startsWith(WORKER_CHUNK_PREFIX)))
+    writeHashedAsset(scratch, name, readFileSync(join(dist, name)));
   return {
     monaco: monaco.monaco,
     monacoWithGrammars: monaco['monaco-grammars'],

@@ -1,29 +1,31 @@
 import { explain } from '../grader/diagnosis/explain.ts';
-import { recordCases } from '../grader/generated/record.ts';
 import { grade, preparePlan, warmUpGrader } from '../grader/host/grade.ts';
 import { runTestFiles } from '../grader/host/test-files.ts';
 import { reviewCode } from '../grader/review/review-code.ts';
 import type { ReviewNote } from '../grader/review/types.ts';
-import type {
-  GradeReport,
-  GradeRequest,
-  GradingPlan,
-  RecordingResult,
-  TestReport,
-  TestRequest,
-} from '../grader/types.ts';
+import type { GradeReport, GradeRequest, TestReport, TestRequest } from '../grader/types.ts';
+import { SandboxUnavailableError } from '../sandbox/errors.ts';
 import { globalNames } from '../sandbox/host/global-names.ts';
 import { checkSyntax, errorLinesOf, runProgram } from '../sandbox/host/run.ts';
 import { needsCompiler } from '../sandbox/languages/file-names.ts';
 import { scriptOf } from '../sandbox/languages/script-of.ts';
 import type { Needs } from '../sandbox/runtimes/choose.ts';
 import type { RunRequest, RunResult, SyntaxProblem } from '../sandbox/types.ts';
-import { traceProgram } from '../tracer/host/trace-program.ts';
-import type { TraceEnding } from '../tracer/types.ts';
 import { editorMarks } from './editor-marks.ts';
-import { picturePage, startPreview, stepPreview } from './preview-jobs.ts';
+import type { LaterJobs } from './later-jobs.ts';
 import type { JobContext } from './protocol.ts';
-import { traceTest } from './trace-test.ts';
+
+function later<Name extends keyof LaterJobs>(name: Name): LaterJobs[Name] {
+  const job = async (input: never, context: JobContext): Promise<unknown> => {
+    const { laterJobs } = await import('./later-jobs.ts').catch((cause: unknown) => {
+      throw new SandboxUnavailableError('Part of the sandbox could not be loaded: the connection failed.', {
+        cause,
+      });
+    });
+    return laterJobs[name](input, context);
+  };
+  return job as LaterJobs[Name];
+}
 
 /** All that a worker can do. The browser's worker and Node's serve this same table. */
 export const jobs = {
@@ -45,6 +47,14 @@ export const jobs = {
     return box.withFittingStack(() => grade(box, request, progress));
   },
 
+  async review(
+    { file, source }: { file: string; source: string },
+    { sandbox }: JobContext,
+  ): Promise<ReviewNote[]> {
+    const compiler = needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined;
+    return reviewCode(scriptOf(file, source, compiler));
+  },
+
   async explain(
     { report, ...request }: GradeRequest & { report: GradeReport },
     { sandbox }: JobContext,
@@ -52,18 +62,12 @@ export const jobs = {
     return explain(await sandbox(), request, report);
   },
 
-  async recordCases(plan: GradingPlan, { sandbox }: JobContext): Promise<RecordingResult> {
-    return recordCases(await sandbox(), plan);
-  },
-
-  async trace(request: RunRequest, { sandbox, progress }: JobContext): Promise<TraceEnding> {
-    return traceProgram(await sandbox(), request, progress);
-  },
-
-  traceTest,
-  startPreview,
-  stepPreview,
-  picturePage,
+  recordCases: later('recordCases'),
+  trace: later('trace'),
+  traceTest: later('traceTest'),
+  startPreview: later('startPreview'),
+  stepPreview: later('stepPreview'),
+  picturePage: later('picturePage'),
 
   async prepare(request: GradeRequest, { sandbox }: JobContext): Promise<void> {
     await preparePlan(await sandbox(), request);
@@ -78,14 +82,6 @@ export const jobs = {
       source,
       needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined,
     );
-  },
-
-  async review(
-    { file, source }: { file: string; source: string },
-    { sandbox }: JobContext,
-  ): Promise<ReviewNote[]> {
-    const compiler = needsCompiler(file) ? await (await sandbox()).compilerFor([file]) : undefined;
-    return reviewCode(scriptOf(file, source, compiler));
   },
 
   findMarks: editorMarks,

@@ -1,6 +1,9 @@
 import type { Sandbox } from '../sandbox/host/sandbox.ts';
 import type { RuntimeBundle } from '../sandbox/types.ts';
 
+/** Starts the names of the files that a browser's worker imports. */
+export const WORKER_CHUNK_PREFIX = 'sandbox-';
+
 /** The full URLs of what a browser's worker fetches. The page passes them as the worker's name. */
 export type WorkerUrls = Record<'wasm' | 'compiler' | 'typescript' | RuntimeBundle, string>;
 

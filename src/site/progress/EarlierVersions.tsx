@@ -3,8 +3,8 @@ import { useRef, useState } from 'preact/hooks';
 import { Draft } from '../../progress/draft.ts';
 import { announce } from '../page-services/dom.ts';
 import { progress } from '../page-services/progress.ts';
-import { t } from '../strings/index.ts';
 import { formatMoment } from './format.ts';
+import { t } from './strings.ts';
 import type { Outline } from './types.ts';
 
 function titleOf({ pages }: Outline, kind: 'drafts' | 'examples', id: string): string {

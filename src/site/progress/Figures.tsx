@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { CourseStanding } from '../../progress/completion.ts';
-import { t } from '../strings/index.ts';
 import { formatNumber } from './format.ts';
+import { t } from './strings.ts';
 
 export function Figures({
   standing,

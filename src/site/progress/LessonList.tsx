@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { outlineStanding } from '../../progress/completion.ts';
 import { progress } from '../page-services/progress.ts';
 import { lessonHref } from '../settings.ts';
-import { t } from '../strings/index.ts';
 import { formatDuration } from './format.ts';
 import { partsOf } from './outline.ts';
+import { t } from './strings.ts';
 import type { Outline, OutlinePage } from './types.ts';
 
 export function LessonList({ outline }: { outline: Outline }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { progress } from '../page-services/progress.ts';
-import { t } from '../strings/index.ts';
+import { t } from './strings.ts';
 
 export function NameField(): JSX.Element {
   return (

@@ -3,13 +3,13 @@ import { courseStanding, POINTS, type Difficulty, type Tally } from '../../progr
 import type { ReviewItem, Schedule } from '../../progress/schedule.ts';
 import { progress } from '../page-services/progress.ts';
 import { href } from '../settings.ts';
-import { t } from '../strings/index.ts';
 import { Figures } from './Figures.tsx';
 import { formatDuration } from './format.ts';
 import { LessonList } from './LessonList.tsx';
 import { countedPages, isFinished } from './outline.ts';
 import { resumePoint } from './place.ts';
 import { SavedWork } from './SavedWork.tsx';
+import { t } from './strings.ts';
 import type { Outline } from './types.ts';
 
 interface Props {

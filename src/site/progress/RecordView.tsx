@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { courseStanding, outlineStanding } from '../../progress/completion.ts';
 import { progress } from '../page-services/progress.ts';
 import { site } from '../settings.ts';
-import { t } from '../strings/index.ts';
 import { Figures } from './Figures.tsx';
 import { formatDate } from './format.ts';
 import { NameField } from './NameField.tsx';
 import { countedPages, partsOf } from './outline.ts';
+import { t } from './strings.ts';
 import type { Outline, OutlinePage } from './types.ts';
 
 /** When the last of these pages was finished, if all are. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReviewGrade } from '../../progress/records.ts';
-import { t } from '../strings/index.ts';
+import { t } from './strings.ts';
 import type { ReviewQuestion } from './types.ts';
 import { useFocus } from './use-focus.ts';
 

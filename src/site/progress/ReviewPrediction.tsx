@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ReviewGrade } from '../../progress/records.ts';
 import type { ChoiceOption } from '../lesson-blocks/questions/options.ts';
 import { lessonHref } from '../settings.ts';
-import { t } from '../strings/index.ts';
+import { t } from './strings.ts';
 import type { ReviewQuestion } from './types.ts';
 import { useFocus } from './use-focus.ts';
 

@@ -4,11 +4,11 @@ import type { ReviewGrade } from '../../progress/records.ts';
 import { daysUntilNext, reviewKey, type Schedule } from '../../progress/schedule.ts';
 import { progress } from '../page-services/progress.ts';
 import { href } from '../settings.ts';
-import { t } from '../strings/index.ts';
 import { formatDate } from './format.ts';
 import { isFinished } from './outline.ts';
 import { ReviewCard } from './ReviewCard.tsx';
 import { ReviewPrediction } from './ReviewPrediction.tsx';
+import { t } from './strings.ts';
 import type { Outline, ReviewQuestion } from './types.ts';
 import { useFocus } from './use-focus.ts';
 

@@ -3,10 +3,10 @@ import { useRef, useState } from 'preact/hooks';
 import { ImportError, MAX_EXPORT_BYTES } from '../../progress/export-file.ts';
 import { importWork } from '../../progress/transfer.ts';
 import { progress } from '../page-services/progress.ts';
-import { t } from '../strings/index.ts';
 import { downloadWork } from './download.ts';
 import { EarlierVersions } from './EarlierVersions.tsx';
 import { NameField } from './NameField.tsx';
+import { t } from './strings.ts';
 import type { Outline } from './types.ts';
 
 interface Outcome {

@@ -1,5 +1,5 @@
 import { site } from '../settings.ts';
-import { t } from '../strings/index.ts';
+import { t } from './strings.ts';
 
 export const formatNumber = (value: number): string => value.toLocaleString(site.language);
 

@@ -1,6 +1,7 @@
 import { frameKeys } from './frame.ts';
 import { strings } from './index.ts';
 import { previewStrings } from './preview.ts';
+import { progressPageStrings } from './progress-pages.ts';
 import { tracerStrings } from './tracer.ts';
 
 /** Every key that a course may override. */
@@ -8,5 +9,6 @@ export const stringKeys = [
   ...Object.keys(strings),
   ...Object.keys(tracerStrings),
   ...Object.keys(previewStrings),
+  ...Object.keys(progressPageStrings),
   ...frameKeys,
 ];

@@ -27,7 +27,9 @@ export interface Capture {
 }
 
 /** A runtime may replace this, to leave frames out. */
-export const frameFilter = { shown: (capture: Capture & { message?: string }): CallSite[] => capture.callSites };
+export const frameFilter = {
+  shown: (capture: Capture & { message?: string }): CallSite[] => capture.callSites,
+};
 
 /** V8 shows no frame for these. */
 const TRANSPARENT = /^(Array|Proxy|Function\.(call|apply)|Reflect\.(apply|construct))$/;
