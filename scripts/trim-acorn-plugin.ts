@@ -20,15 +20,16 @@ for (const name of ['General_Category', 'gc', 'Script', 'sc', 'Script_Extensions
 var data = { 14: { binary: knownAs('', 'u'), binaryOfStrings: knownAs('', 'v'), nonBinary } };
 `;
 
+// At the end of the input, `code` is NaN.
 const PATCHES: Patch[] = [
   [/var nonASCIIidentifierStart = .*\nvar nonASCIIidentifier = .*/, IDENTIFIERS],
   [
     'isInAstralSet(code, astralIdentifierStartCodes) || isInAstralSet(code, astralIdentifierCodes)',
-    'nonASCIIidentifier.test(String.fromCodePoint(code))',
+    'code > 0xffff && nonASCIIidentifier.test(String.fromCodePoint(code))',
   ],
   [
     'isInAstralSet(code, astralIdentifierStartCodes)',
-    'nonASCIIidentifierStart.test(String.fromCodePoint(code))',
+    'code > 0xffff && nonASCIIidentifierStart.test(String.fromCodePoint(code))',
   ],
   [/var ecma9BinaryProperties = [^]*?\n {2}buildUnicodeData\(ecmaVersion\);\n\}/, PROPERTIES],
 ];

@@ -56,7 +56,7 @@ test('showing a result restyles its own block, and not the whole lesson', async 
 });
 
 test('all the editors of a page share one Monaco, one TypeScript and one sandbox, which starts at the first focus', async () => {
-  const page = await site.open('try-catch-finally/finally/');
+  const page = await site.open('try-catch-finally/finally/', { completion: true });
   const blocks = await page.locator('fl-program:visible, fl-exercise').all();
   await Promise.all([page.waitForEvent('worker'), openEditor(blocks[0])]);
   for (const block of blocks) {

@@ -70,8 +70,8 @@ function setImmediate(fn: Callback, ...args: unknown[]): object {
 }
 
 /** In an exercise only the test's listeners excuse an error, or an answer could hide any fault with one of its own. */
-const canExcuse = (listener: unknown): boolean =>
-  !state.settings.answer || fileOf(listener) === state.settings.file || unguardedMock(listener) !== listener;
+const canExcuse = (listener: unknown, listeningFor = fileOf(listener)): boolean =>
+  !state.settings.answer || listeningFor === state.settings.file || unguardedMock(listener) !== listener;
 
 /** Returns whether the program has the `node` runtime, which then behaves as Node does under Vitest. */
 export function joinNodeRuntime(): boolean {

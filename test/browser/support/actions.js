@@ -36,6 +36,7 @@ export async function press(block, name) {
 
 /** Opens Monaco and waits until it has completion. Format answers only then, and changes nothing in tidy code. */
 export async function openWithLanguage(block) {
+  block.page().allowCompletion?.();
   await openEditor(block);
   const announcer = block.page().locator('#fl-announcer');
   await announcer.evaluate((element) => element.replaceChildren());

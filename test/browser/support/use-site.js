@@ -17,7 +17,7 @@ export function useBrowser() {
   return {
     browser: () => browser,
     /** `page.errors` collects uncaught and console errors; `page.requested`, every address asked for. */
-    async newPage(options = {}) {
+    async newPage({ completion = false, ...options } = {}) {
       const context = await browser.newContext({
         viewport: { width: 1360, height: 900 },
         serviceWorkers: 'block',
@@ -26,6 +26,12 @@ export function useBrowser() {
       const page = Object.assign(await context.newPage(), { errors: [], requested: [] });
       page.on('pageerror', (error) => page.errors.push(error.message));
       page.on('console', (message) => message.type() === 'error' && page.errors.push(message.text()));
+      // Starting TypeScript takes seconds, so it waits until a test asks for it.
+      if (!completion && options.serviceWorkers !== 'allow') {
+        const { promise, resolve } = Promise.withResolvers();
+        page.allowCompletion = resolve;
+        await context.route(/\/language-features\./, (route) => promise.then(() => route.continue()));
+      }
       context.on('request', (request) => page.requested.push(request.url()));
       return page;
     },

@@ -1,9 +1,13 @@
 /** The functions of `node:events`. */
 import type { EventEmitter } from 'node:events';
+import { kernel } from '../../guest/extension.ts';
 import { invalidType, onAbort, throwIfAborted } from './errors.ts';
 
 type Source = EventEmitter | EventTarget;
 type Listener = (...args: never[]) => void;
+
+/** For each listener that these functions put on `process`, the file that called them. */
+export const listeningFor = new WeakMap<object, string | undefined>();
 
 /** Returns a function that stops listening. An `EventTarget` gives `error` no special meaning. */
 function listen(
@@ -14,6 +18,8 @@ function listen(
 ): () => void {
   if (typeof (source as EventEmitter | undefined)?.on === 'function') {
     const emitter = source as EventEmitter;
+    if (emitter === globalThis.process)
+      listeningFor.set(listener, kernel.currentFrames(10).find(({ file }) => file)?.file);
     const pairs = [[name, listener], ...(onError && name !== 'error' ? [['error', onError]] : [])] as [
       string,
       () => void,

@@ -4,7 +4,7 @@ export interface TestHost {
   /** `catcher` returns whether it takes an error that nothing caught, which then fails no test. */
   catchEscapes(catcher: (escape: { kind: 'error' | 'rejection'; reason: unknown }) => boolean): unknown;
   /** Whether this listener on `process` makes such an error an expected one. */
-  canExcuse(listener: unknown): boolean;
+  canExcuse(listener: unknown, listeningFor?: string): boolean;
   environment: Record<string, string | undefined>;
   exit(code?: number): never;
 }

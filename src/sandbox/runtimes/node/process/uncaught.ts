@@ -1,4 +1,5 @@
 /** What Node does with an error that nothing caught, and with a rejection that nothing handled. */
+import { listeningFor } from '../event-promises.ts';
 import { inspect } from 'node-inspect-extracted';
 import type { Uncaught } from '../../../guest/activity.ts';
 import { kernel } from '../../../guest/extension.ts';
@@ -131,6 +132,6 @@ export function offerEscapesToListeners({ catchEscapes, canExcuse }: TestHost): 
     const listeners = (process as NodeJS.EventEmitter).listeners(event);
     if (listeners.length === 0) return false;
     process.nextTick(emit, event, reason, kind === 'error' ? event : undefined);
-    return listeners.some(canExcuse);
+    return listeners.some((listener) => canExcuse(listener, listeningFor.get(listener)));
   });
 }

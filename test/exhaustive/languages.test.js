@@ -2,12 +2,19 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { buildSite } from '../../src/build/build-site.ts';
+import {
+  codeIn,
+  exerciseOn,
+  openEditor,
+  press,
+  setCode,
+  suggestionsFor,
+} from '../browser/support/actions.js';
+import { base } from '../browser/support/sites.js';
+import { serveFolder } from '../browser/support/static-server.js';
+import { patiently, useBrowser } from '../browser/support/use-site.js';
 import { faultline } from '../support/command-line.js';
 import { courseWith, lesson } from '../support/course-folder.js';
-import { codeIn, exerciseOn, openEditor, press, setCode, suggestionsFor } from './support/actions.js';
-import { base } from './support/sites.js';
-import { serveFolder } from './support/static-server.js';
-import { patiently, useBrowser } from './support/use-site.js';
 
 const EXAMPLES = `<Example ends="uncaught">
 \`\`\`tsx

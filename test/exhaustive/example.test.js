@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { button, codeIn, press, setCode, untilIdle } from '../browser/support/actions.js';
+import { useSite } from '../browser/support/use-site.js';
 import { hardInputs } from '../sandbox/hard-inputs.js';
-import { button, codeIn, press, setCode, untilIdle } from './support/actions.js';
-import { useSite } from './support/use-site.js';
 
 const site = useSite();
 

@@ -2,8 +2,8 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { PLAIN_SETUP } from '../../src/site/playground/setup.ts';
 import { encodeShare } from '../../src/site/playground/share-link.ts';
-import { button, codeIn, press, setCode } from './support/actions.js';
-import { useSite } from './support/use-site.js';
+import { button, codeIn, press, setCode } from '../browser/support/actions.js';
+import { useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 const programOn = (page) => page.locator('fl-program');

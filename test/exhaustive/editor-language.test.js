@@ -9,15 +9,15 @@ import {
   setCode,
   suggestionRows,
   suggestionsFor,
-} from './support/actions.js';
-import { violationsOn } from './support/axe.js';
-import { oneLineAnswer } from './support/fixture-answers.js';
-import { patiently, useSite } from './support/use-site.js';
+} from '../browser/support/actions.js';
+import { violationsOn } from '../browser/support/axe.js';
+import { oneLineAnswer } from '../browser/support/fixture-answers.js';
+import { patiently, useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 
 async function openLesson(prepare) {
-  const page = await site.newPage({ reducedMotion: 'reduce' });
+  const page = await site.newPage({ reducedMotion: 'reduce', completion: true });
   await prepare?.(page);
   await page.goto(site.url('basics/cleanup/'));
   const keys = async (...names) => {

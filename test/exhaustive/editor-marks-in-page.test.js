@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { button, codeIn, exerciseOn, openEditor, setCode } from './support/actions.js';
-import { violationsOn } from './support/axe.js';
-import { patiently, phone, useSite } from './support/use-site.js';
+import { button, codeIn, exerciseOn, openEditor, setCode } from '../browser/support/actions.js';
+import { violationsOn } from '../browser/support/axe.js';
+import { patiently, phone, useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 

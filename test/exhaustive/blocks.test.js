@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { button, press, setCode } from './support/actions.js';
-import { patiently, phone, useSite } from './support/use-site.js';
+import { button, press, setCode } from '../browser/support/actions.js';
+import { patiently, phone, useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 const lesson = 'basics/questions/';

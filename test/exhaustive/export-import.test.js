@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { button, codeIn, exerciseOn } from './support/actions.js';
-import { earlierWork, exportFrom, importInto, storedBy } from './support/saved-work.js';
-import { useSite } from './support/use-site.js';
+import { button, codeIn, exerciseOn } from '../browser/support/actions.js';
+import { earlierWork, exportFrom, importInto, storedBy } from '../browser/support/saved-work.js';
+import { useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
-import { button, codeIn, exerciseOn, openEditor, press, setCode, untilIdle } from './support/actions.js';
-import { oneLineAnswer } from './support/fixture-answers.js';
-import { patiently, phone, useSite } from './support/use-site.js';
+import {
+  button,
+  codeIn,
+  exerciseOn,
+  openEditor,
+  press,
+  setCode,
+  untilIdle,
+} from '../browser/support/actions.js';
+import { oneLineAnswer } from '../browser/support/fixture-answers.js';
+import { patiently, phone, useSite } from '../browser/support/use-site.js';
 
 const site = useSite();
 const lesson = 'basics/cleanup/';
@@ -16,7 +24,7 @@ async function openLesson({ options, prepare } = {}) {
 const isFocused = (locator) => locator.evaluate((element) => element.contains(document.activeElement));
 
 test('an exercise is solved by keyboard alone, and no editor on the way traps Tab', async () => {
-  const { page, exercise } = await openLesson();
+  const { page, exercise } = await openLesson({ options: { completion: true } });
   const field = exercise.locator('.fl-field');
   for (let presses = 0; !(await isFocused(field)); presses++) {
     expect(presses).toBeLessThan(80);
