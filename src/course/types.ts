@@ -114,7 +114,7 @@ export interface Lesson {
   cards: { id: string; question: string; answer: string; lesson: string }[];
   /** `guesses` are the wrong options. */
   predictions: { id: string; program: LessonProgram; guesses: string[] }[];
-  /** The ids of its headings and elements. */
+  /** The ids of its headings, elements and exercises' titles, in page order. */
   anchors: string[];
   /** Everything that it points at, and from which line. */
   references: {

@@ -1,4 +1,4 @@
-/** Spaced repetition. Only the review and progress pages load this. */
+/** Spaced repetition. A lesson loads this only for a learner who may have reviews due. */
 import { DefaultScheduler, Rating } from 'ts-fsrs';
 import type { Progress } from './progress.ts';
 import type { ReviewGrade, ReviewLog } from './records.ts';

@@ -50,6 +50,8 @@ export interface LoopEvents {
   reactionOver(reaction: number): void;
   rejected(promise: string, reason: Thrown, isStackEmpty: boolean): void;
   handled(promise: string): void;
+  /** The test starts the code afresh. */
+  nextRun(): void;
   /** An error has left the last of the program's frames. */
   escaped(thrown: Thrown): void;
   uncaught(thrown: Thrown, promise: string | undefined, fate: 'printed' | 'prevented' | 'claimed'): void;

@@ -124,6 +124,8 @@ export type CutReason = 'steps' | 'depth' | 'time';
 /** How a run ended, and what became of its recording. */
 export interface TraceEnding extends RunResult {
   cut?: CutReason;
+  /** The step to show first, if not the first. */
+  opensAt?: number;
   /** The recorded run printed other stack frames, or other output, than the plain run whose console this is. */
   divergence?: 'frames' | 'output';
   /** The files that steps may lie in. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { button, exerciseOn } from './support/actions.js';
+import { button, exerciseOn, press } from './support/actions.js';
+import { violationsOn } from './support/axe.js';
 import { earlierWork, solve, storedBy } from './support/saved-work.js';
 import { patiently, useSite } from './support/use-site.js';
 
@@ -27,6 +28,30 @@ test('a pass ticks the sidebar, earns points and moves Continue on', async () =>
   expect(await page.locator('[data-figure="points"] dd').innerText()).toBe('10 of 70');
   expect(await page.locator('[data-difficulty="easy"]').innerText()).toContain('1 of 1 · 10 points');
   expect(await page.getByRole('link', { name: /^Continue/ }).innerText()).toBe('Continue: Waiting');
+  expect(page.errors).toEqual([]);
+});
+
+test('the contents list shows each exercise and its state, and finishing the lesson brings its review', async () => {
+  const page = await site.open('basics/cleanup/');
+  const entry = (name) => page.locator('starlight-toc').getByRole('link', { name });
+  const finished = page.getByText('You have finished this lesson.');
+  await entry(/^Exercise: [^(]+$/).click();
+  expect(page.url()).toContain('#exercise-release-lock');
+  await press(exerciseOn(page, 'release-lock'), 'Submit');
+  await entry(/not passed yet/).waitFor();
+  expect(await finished.filter({ visible: true }).count()).toBe(0);
+  expect(page.requested.join()).not.toContain('items.json');
+
+  await solve(page, 'release-lock');
+  await entry(/\(passed\)/).waitFor();
+  await expect.poll(() => finished.filter({ visible: true }).count(), patiently).toBe(2);
+  await page.getByRole('link', { name: 'Review 1 due' }).waitFor();
+  expect(await violationsOn(page)).toEqual([]);
+  await page.getByRole('link', { name: 'Review 1 due' }).click();
+  await button(page, 'Show the answer').click();
+  await page.getByRole('link', { name: 'Review 1 due' }).waitFor();
+  await button(page, 'Forgot tomorrow').click();
+  await page.getByRole('link', { name: 'Review', exact: true }).waitFor();
   expect(page.errors).toEqual([]);
 });
 

@@ -73,3 +73,23 @@ test('a learner’s own test is traced into the code that it tests', async () =>
     'solution.js',
   ]);
 });
+
+test('a failed sweep opens at the run that failed, and one that passes at its start', async () => {
+  const hidden = `import { test } from 'vitest';
+import { paired, sweep } from 'faultline/testing';
+import { unlock } from './solution.js';
+test('sweeps', () => sweep((fake) => {
+  const door = fake('door', { open() {}, turn() {}, shut() {} });
+  return { run: () => unlock(door), invariants: [paired('door.open', 'door.shut', 'it stays open')] };
+}));`;
+  const trace = (body) =>
+    runner.traceTest({
+      plan: { ...plan, tests: { 'hidden.test.js': hidden } },
+      answer: `export function unlock(door) {\n door.open();\n ${body}\n}`,
+      test: { file: 'hidden.test.js', name: 'sweeps' },
+    });
+  const { steps, opensAt } = await trace('door.turn();\n door.shut();');
+  expect(outline(steps.slice(opensAt))).toBe('call 1, statement 2, statement 3, throw 3, unwind 3, end 3');
+  expect(steps.slice(0, opensAt).filter(({ kind }) => kind === 'call')).toHaveLength(2);
+  expect((await trace('try { door.turn(); } finally { door.shut(); }')).opensAt).toBeUndefined();
+});

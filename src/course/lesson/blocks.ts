@@ -73,6 +73,7 @@ const readers: { [Name in BlockName]?: Reader<Name> } = {
   Exercise(element, attributes, { lesson }) {
     const slug = attributes.slug.normalize('NFC');
     lesson.exercises.push(slug);
+    lesson.anchors.push(`exercise-${slug}-title`);
     lesson.references.push({ kind: 'exercise', target: slug, line: lineOf(element) });
   },
 };

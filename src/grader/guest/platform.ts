@@ -35,7 +35,10 @@ export const sandboxPlatform: Platform = {
     guardMock(announceCalls(unguardedMock(fn(implementation)) as Callback, onCall)),
   isFakeTimers: timerQueries.isFakeTimers,
   unlessStalled,
-  restartStory,
+  restartStory() {
+    restartStory();
+    kernel.announce({ type: 'next-run' });
+  },
   generated,
   test: (name, body) => void (test as Callback)(name, body),
   told: (name, fn) => (isRecording() ? recorded(['test', name], fn) : fn),

@@ -40,6 +40,8 @@ export type Activity =
   | { type: 'uncaught'; uncaught: Uncaught }
   /** The engine or a built-in has just made an error. */
   | { type: 'engine-error'; error: Error }
+  /** A sweep or a set of generated cases starts its next run. */
+  | { type: 'next-run' }
   | { type: 'printed' };
 
 const observers: ((activity: Activity) => void)[] = [];

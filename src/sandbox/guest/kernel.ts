@@ -1,4 +1,4 @@
-import { afterMicrotasks, observe } from './activity.ts';
+import { afterMicrotasks, announce, observe } from './activity.ts';
 import { bridge, classOf, expose, harmlessGetters, peek } from './bridge.ts';
 import { inspect, views } from './console/inspect.ts';
 import { currentFrames, framesOf, isEngineError, throwPosition } from './errors/stack.ts';
@@ -21,6 +21,7 @@ export const kernel = {
   classOf,
   expose,
   observe,
+  announce,
   afterMicrotasks,
   peek,
   harmlessGetters,

@@ -17,6 +17,7 @@ interface Internals {
   lastTokEnd: number;
   strict: boolean;
   inModule: boolean;
+  regexpState: { flags: string } | null;
   raise(offset: number, message: string): never;
   raiseRecoverable(offset: number, message: string): never;
   parseExprList(close: TokenType, ...rest: unknown[]): unknown;
@@ -132,6 +133,8 @@ export function v8Wording(Base: typeof Parser): typeof Parser {
       if (message.startsWith('Using declaration cannot appear in the top level')) {
         this.fail(offset, `Unexpected identifier '${/\s([\w$]+)/.exec(this.input.slice(offset))?.[1]}'`);
       }
+      if (message.startsWith('Invalid regular expression: /'))
+        this.fail(offset, message.replace(/\/(?=: [^/]*$)/, `/${this.regexpState?.flags ?? ''}`));
       if (message === 'Missing catch or finally clause') offset = this.lastTokStart;
       const rule = REWORDINGS.find(([pattern]) => pattern.test(message));
       return this.fail(offset, rule ? message.replace(...rule) : message);

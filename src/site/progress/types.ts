@@ -18,6 +18,12 @@ export interface Outline {
   parts: { title: string; lessons: string[] }[];
 }
 
+/** Enough to count the reviews that are due. */
+export interface ReviewIndex {
+  outline: Outline;
+  items: ReviewItem[];
+}
+
 /** Each `…Html` field is made by the build from the lessons, never from saved work. */
 export type ReviewQuestion = ReviewItem & { page: string; anchor: string; questionHtml: string } & (
     { kind: 'card'; answerHtml: string } | { kind: 'prediction'; options: ChoiceOption[] }

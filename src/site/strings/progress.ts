@@ -1,6 +1,12 @@
 export const progressStrings = {
   'tick.started': '({passed} of {total} passed)',
   'tick.finished': '(finished)',
+  'tick.exercise.new': 'Exercise: {title}',
+  'tick.exercise.failed': 'Exercise: {title} (not passed yet)',
+  'tick.exercise.passed': 'Exercise: {title} (passed)',
+  'tick.lesson': 'You have finished this lesson.',
+  'tick.project': 'You have finished this project.',
+  'review.due': '{count} due',
   'progress.title': 'Progress',
   'progress.continue': 'Continue: {title}',
   'progress.record': 'See your record',

@@ -28,7 +28,7 @@ function handleKey(event: KeyboardEvent, { goTo, moveBy }: Playback): void {
 
 export function Player({ trace, label = say('player.label') }: { trace: Trace; label?: string }): VNode {
   const { steps } = trace;
-  const playback = usePlayback(steps);
+  const playback = usePlayback(steps, trace.opensAt);
   const { index, isPlaying, goTo } = playback;
   const step = steps[index] as Step;
   const last = steps.at(-1) as Step;

@@ -14,9 +14,9 @@ export interface Playback {
   togglePlay(): void;
 }
 
-export function usePlayback(steps: Step[]): Playback {
+export function usePlayback(steps: Step[], opensAt = 0): Playback {
   const last = steps.length - 1;
-  const [index, setIndex] = useState(0);
+  const [index, setIndex] = useState(opensAt);
   const [wantsToPlay, setWantsToPlay] = useState(false);
   const isPlaying = wantsToPlay && index < last;
   const move = (to: (from: number) => number): void => {

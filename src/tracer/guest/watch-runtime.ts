@@ -28,6 +28,8 @@ function report(activity: Activity): void {
       const fate = isPrevented ? 'prevented' : isClaimed ? 'claimed' : 'printed';
       return send('uncaught', describeThrown(reason), promise && idOf(promise), fate);
     }
+    case 'next-run':
+      return send('nextRun');
     case 'printed':
       return send('printed');
   }

@@ -14,7 +14,7 @@ interface Reaction {
 
 const placeOf = ({ file, lines }: TracePoint): { file: string; line: number } => ({ file, line: lines[0] });
 
-export class EventLoop implements Omit<LoopEvents, 'escaped' | 'overflowed'> {
+export class EventLoop implements Omit<LoopEvents, 'escaped' | 'overflowed' | 'nextRun'> {
   readonly #journal: Journal;
   readonly #points: TracePoint[];
   readonly #reactions = new Map<number, Reaction>();

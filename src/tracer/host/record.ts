@@ -75,5 +75,13 @@ export async function record(
   });
   flush();
   const divergence = cut || wasStopped ? undefined : divergenceOf(recorded, result);
-  return { ...result, files, ...(cut && { cut }), ...(divergence && { divergence }) };
+  // A test that runs the code several times stops at the run that fails.
+  const opensAt = cut || result.status === 'ok' ? 0 : recording.lastRunAt;
+  return {
+    ...result,
+    files,
+    ...(opensAt > 0 && { opensAt }),
+    ...(cut && { cut }),
+    ...(divergence && { divergence }),
+  };
 }

@@ -24,6 +24,8 @@ type Event = keyof FrameEvents | keyof LoopEvents | 'enter';
 /** Receives the recorder's events for one run, and says when to stop. */
 export class Recording {
   cut: CutReason | undefined;
+  /** The first step of the latest of a test's runs. */
+  lastRunAt = 0;
   readonly journal: Journal;
   readonly #points: TracePoint[] = [];
   readonly #frames = new Map<number, Frame>();
@@ -94,6 +96,7 @@ export class Recording {
 
   #fromLoop(event: keyof LoopEvents, args: unknown[]): void {
     if (event === 'overflowed') return;
+    if (event === 'nextRun') return void (this.lastRunAt = this.journal.count);
     if (event === 'escaped') return this.#escaped(args[0] as Thrown);
     if (event === 'rejected') {
       const [, reason, isStackEmpty] = args as Parameters<LoopEvents['rejected']>;

@@ -5,12 +5,14 @@ import { t } from '../../strings/index.ts';
 interface Props extends Debrief {
   /** HTML, or nothing if the code got no review notes. */
   notes: string;
+  /** Said when no exercise of the lesson is left. */
+  finished?: string;
   next?: { label: string; href: string };
 }
 
 const html = (__html: string): object => ({ dangerouslySetInnerHTML: { __html } });
 
-function DebriefView({ why, ways, avoided, notes, next }: Props): VNode {
+function DebriefView({ why, ways, avoided, notes, finished, next }: Props): VNode {
   return (
     <section class="fl-debrief" aria-label={t('debrief.label')}>
       {why && (
@@ -44,6 +46,12 @@ function DebriefView({ why, ways, avoided, notes, next }: Props): VNode {
             ))}
           </ul>
         </details>
+      )}
+      {finished && (
+        <p class="fl-finished">
+          <span class="fl-tick" data-standing="finished" />
+          {finished}
+        </p>
       )}
       {next && (
         <a class="fl-button primary" href={next.href} data-action="next">

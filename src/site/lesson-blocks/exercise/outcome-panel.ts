@@ -1,3 +1,4 @@
+import { isThisLessonFinished } from '../../progress/ticks.ts';
 import { h, render } from 'preact';
 import { LastResults } from '../../../progress/last-results.ts';
 import type { Debrief } from '../../built-course/types.ts';
@@ -92,6 +93,9 @@ export class OutcomePanel {
     this.#keep(outcome);
     const { nextLabel: label, nextHref: href } = host.dataset;
     const notes = reviewNotesHtml(report.notes, this.#exercise.answer.field.file);
-    showDebrief(host, { ...debrief, notes, next: label && href ? { label, href } : undefined });
+    const finished = isThisLessonFinished()
+      ? document.querySelector('footer .fl-finished')?.textContent
+      : undefined;
+    showDebrief(host, { ...debrief, notes, finished, next: label && href ? { label, href } : undefined });
   }
 }
