@@ -57,33 +57,12 @@ test('a provider that never answers times out after 5 seconds', async () => {
 
 test('a body that stalls is aborted at the same deadline', async () => {
   const log = record();
-  let signal;
-  const spy = vi
-    .spyOn(globalThis, 'fetch')
-    .mockImplementation(async (input, init) => {
-      signal = init?.signal ?? input.signal;
-      await log.sleep(3000);
-      const text = async () => {
-        await new Promise((resolve) => {
-          signal?.addEventListener('abort', resolve);
-          log.sleep(20_000).then(resolve);
-        });
-        signal?.throwIfAborted();
-        return 'late';
-      };
-      return { ok: true, status: 200, headers: new Headers(), text };
-    });
-  try {
-    await failureOf(
-      capture(
-        { ...rialto, url: 'https://practice.example/rialto' },
-        memoryArchive(),
-      ),
-      { kind: 'timeout' },
-    );
-  } finally {
-    spy.mockRestore();
-  }
+  network({ '/rialto': { delay: 3000, fail: 'stall' } });
+  const spy = vi.spyOn(globalThis, 'fetch');
+  await failureOf(capture(rialto, memoryArchive()), { kind: 'timeout' });
+  const [input, init] = spy.mock.calls[0];
+  spy.mockRestore();
+  const signal = init?.signal ?? input.signal;
   expect(signal?.aborted, 'Was the request aborted').toBe(true);
   expect(log.now, 'Milliseconds waited').toBe(5000);
 });

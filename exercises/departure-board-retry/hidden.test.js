@@ -66,7 +66,7 @@ test('counts the time that the body takes', async () => {
   spy.mockImplementationOnce(async (...args) => {
     const response = await send(...args);
     const signal = args[1]?.signal ?? args[0].signal;
-    for (const method of ['json', 'text']) {
+    for (const method of ['json', 'text', 'arrayBuffer', 'bytes', 'blob']) {
       const read = response[method].bind(response);
       response[method] = () =>
         new Promise((resolve, reject) => {

@@ -62,7 +62,7 @@ cases(
       .mockImplementation(async (input, init) => {
         signal = init?.signal ?? input.signal;
         const response = await send(input, init);
-        for (const method of ['json', 'text']) {
+        for (const method of ['json', 'text', 'arrayBuffer', 'bytes', 'blob']) {
           const read = response[method].bind(response);
           response[method] = () =>
             new Promise((resolve, reject) => {

@@ -30,7 +30,7 @@ test('gives null when time runs out during the body', async () => {
   spyOnFetch().mockImplementation(async (...args) => {
     const response = await send(...args);
     const signal = args[1]?.signal ?? args[0].signal;
-    for (const method of ['json', 'text']) {
+    for (const method of ['json', 'text', 'arrayBuffer', 'bytes', 'blob']) {
       const read = response[method].bind(response);
       response[method] = () =>
         new Promise((resolve, reject) => {

@@ -39,7 +39,9 @@ function thrownFrom(any, causes) {
       ),
     );
   if (causes > 0)
-    error.cause = any.chance(0.1) ? error : thrownFrom(any, causes - 1);
+    error.cause = any.chance(0.25)
+      ? any.of(error, error, null, 0, '')
+      : thrownFrom(any, causes - 1);
   if (any.chance(0.08))
     Object.defineProperty(error, any.of('name', 'message', 'stack', 'code'), {
       get: refuse,

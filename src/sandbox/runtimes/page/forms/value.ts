@@ -38,6 +38,9 @@ export function valueOf(control: ElementNode): string {
 }
 
 /** As a program sets it. */
+/** The selections that only follow from a new value, and that the program did not ask for. */
+export const movedByValue = new WeakSet<object>();
+
 export function setValue(control: ElementNode, value: string): void {
   if (control.tag === 'select')
     return selectOnly(
@@ -64,7 +67,9 @@ export function setValue(control: ElementNode, value: string): void {
   control.value = value;
   control.isEdited = control.hasBadInput = false;
   const { length } = valueOf(control);
-  if (valueOf(control) !== old) control.selection = { start: length, end: length, direction: 'forward' };
+  if (valueOf(control) === old) return;
+  control.selection = { start: length, end: length, direction: 'forward' };
+  movedByValue.add(control.selection);
 }
 
 export const isChecked = (input: ElementNode): boolean => input.checked ?? input.has('checked');

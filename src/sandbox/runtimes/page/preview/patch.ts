@@ -4,7 +4,7 @@ import type { ControlState, NodeState, PagePatch } from '../../../preview-types.
 import { inputType, isToggle, isTypedIn } from '../forms/controls.ts';
 import { selectedOptions } from '../forms/select.ts';
 import { validityWatchers } from '../forms/submit.ts';
-import { isChecked, valueOf } from '../forms/value.ts';
+import { isChecked, movedByValue, valueOf } from '../forms/value.ts';
 import { tree, watchers } from '../tree/changes.ts';
 import { isElement, SVG, TEXT, type DataNode, type ElementNode, type TreeNode } from '../tree/nodes.ts';
 import { pageDocument } from '../tree/page.ts';
@@ -94,8 +94,7 @@ function controlChanges(): Pick<PagePatch, 'controls' | 'selections'> {
     if (!selection || shown.selections.has(selection)) continue;
     shown.selections.add(selection);
     // Setting a value puts the caret at its end. The preview keeps the user's caret instead.
-    const isFromValue = state.value !== sent?.value && selection.start === state.value?.length;
-    if (!isFromValue) changes.selections.push({ id: state.id, ...selection });
+    if (!movedByValue.has(selection)) changes.selections.push({ id: state.id, ...selection });
   }
   return changes;
 }
