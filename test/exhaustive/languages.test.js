@@ -140,10 +140,12 @@ test("the editor knows each file's language and runtime", async () => {
   const boundary = exerciseOn(page, 'boundary');
   await setCode(boundary, "export const a = <p>It's {document.title}<Rwo /></p>;");
   await expect.poll(problemIn(boundary), patiently).toBe('Line 1: Rwo is not defined.');
+  // Found and read in one go, since Monaco replaces a line whenever it draws it again.
   const colourOf = (text) =>
-    boundary
-      .locator('.view-line span span', { hasText: text })
-      .evaluate((token) => getComputedStyle(token).color);
+    boundary.evaluate((block, wanted) => {
+      const tokens = [...block.querySelectorAll('.view-line span span')];
+      return getComputedStyle(tokens.find((token) => token.textContent.includes(wanted))).color;
+    }, text);
   expect(await colourOf("It's")).toBe(await colourOf('document'));
   expect(await colourOf("It's")).not.toBe(await colourOf('export'));
   expect(await suggestionsFor(boundary, 'document.queryS')).toContain('querySelector');
