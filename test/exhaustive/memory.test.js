@@ -7,7 +7,7 @@ import { guestPlugin } from '../../scripts/guest-plugin.ts';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 test('memory has not grown after 1,000 runs, failing ones among them', async () => {
-  const entryPoints = [path('fixtures/many-runs.js')];
+  const entryPoints = [path('../sandbox/fixtures/many-runs.js')];
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

@@ -15,7 +15,8 @@ beforeAll(async () => {
 });
 
 test('every template passes check --mutate', async () => {
-  expect((await faultline(root, 'check', '--mutate')).stdout).toMatch(/^No problems in .* 8 exercises/);
+  const { stdout } = await faultline(root, 'check', '--mutate', ...Object.keys(TEMPLATE_CHOICES));
+  expect(stdout).toMatch(/^No problems in .* 7 exercises/);
 }, 300_000);
 
 test("the test command gives an exercise's files its runtime and page", async () => {
