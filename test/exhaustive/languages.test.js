@@ -135,7 +135,7 @@ test("the editor knows each file's language and runtime", async () => {
   await expect
     .poll(problemIn(typed), patiently)
     .toBe("Line 1: Type 'string' is not assignable to type 'number'. (TS2322)");
-  expect(await typed.locator('.fl-squiggle').allInnerTexts()).toEqual(['count']);
+  await expect.poll(() => typed.locator('.fl-squiggle').allInnerTexts(), patiently).toEqual(['count']);
 
   const boundary = exerciseOn(page, 'boundary');
   await setCode(boundary, "export const a = <p>It's {document.title}<Rwo /></p>;");
@@ -156,7 +156,9 @@ test("the editor knows each file's language and runtime", async () => {
   await example.getByRole('tab', { name: 'page.html' }).click();
   await setCode(example, '<p id="total">3</p>');
   await expect.poll(problemIn(example), patiently).toBe('');
-  expect(await example.locator('.fl-squiggle, .fl-field-format:visible').count()).toBe(0);
+  await expect
+    .poll(() => example.locator('.fl-squiggle, .fl-field-format:visible').count(), patiently)
+    .toBe(0);
   expect(page.errors).toEqual([]);
 });
 
