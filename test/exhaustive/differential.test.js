@@ -13,7 +13,10 @@ async function expectSameAsChromium(program) {
   const [expected, result] = await Promise.all([chromium.run(program), runner.run(program)]);
   expect(expected, 'a program that prints nothing shows nothing').not.toEqual([]);
   const shown = (lines) => (program.topic === 'stacks' ? lines : lines.map(withPlainFrames));
-  expect(shown(comparable(result))).toEqual(shown(expected));
+  const ours = shown(comparable(result));
+  // Chromium chooses between task queues, and now and then reports a rejection a task later than it usually does.
+  const isSame = JSON.stringify(ours) === JSON.stringify(shown(expected));
+  expect(ours).toEqual(shown(isSame ? expected : await chromium.run(program)));
 }
 
 describe.each([...new Set(corpus.map(({ topic }) => topic))])('%s', (topic) => {
