@@ -106,7 +106,7 @@ test('a syntax error is marked while typing, and cleared when mended', async () 
   await setCode(exercise, 'const fine = 1;\nconst broken = ');
   await page.keyboard.type(';');
   await expect.poll(problem, patiently).toBe("Line 2: Unexpected token ';'");
-  await exercise.locator('.squiggly-error').waitFor();
+  await exercise.locator('.fl-squiggle').first().waitFor();
   await page.keyboard.press('Backspace');
   await page.keyboard.type('2');
   await expect.poll(problem, patiently).toBe('');

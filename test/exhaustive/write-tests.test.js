@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, exerciseOn, press, setCode } from './support/actions.js';
-import { useSite } from './support/use-site.js';
+import { button, exerciseOn, press, setCode } from '../browser/support/actions.js';
+import { useSite } from '../browser/support/use-site.js';
 
 const site = useSite('real');
 const solution = readFileSync(
